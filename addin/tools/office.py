@@ -1,0 +1,136 @@
+"""A LibreOffice with a private profile, driven over UNO. For the demo, the workbooks and tests."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import signal
+import subprocess
+import tempfile
+import time
+import uuid
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+from xml.sax.saxutils import escape
+
+import uno
+
+ROOT = Path(__file__).resolve().parents[2]
+OXT = Path(os.environ.get("VAPORCALC_OXT", ROOT / "build" / "vaporcalc.oxt"))
+FILTERS = {".ods": "calc8", ".xlsx": "Calc MS Excel 2007 XML", ".xls": "MS Excel 97",
+           ".pdf": "calc_pdf_Export"}
+START_SECONDS = 90
+
+
+def properties(**values: Any) -> tuple[Any, ...]:
+    """The keyword arguments as a sequence of PropertyValue."""
+    return tuple(uno.createUnoStruct("com.sun.star.beans.PropertyValue", Name=name, Handle=0,
+                                     Value=value, State=0) for name, value in values.items())
+
+
+def install(profile: Path, oxt: Path) -> None:
+    subprocess.run([ROOT / "addin/tools/extension.sh", "add", profile, oxt], check=True)
+
+
+def uninstall(profile: Path) -> None:
+    subprocess.run([ROOT / "addin/tools/extension.sh", "remove", profile], check=True)
+
+
+def configure(profile: Path, locale: str) -> None:
+    """Sets the locale and the interface language, and turns off the greetings of a first start."""
+    settings = (("Setup/L10N", "ooSetupSystemLocale", locale),
+                ("Setup/L10N", "ooLocale", locale),
+                ("Office.Linguistic/General", "UILocale", locale),
+                ("Office.Common/Misc", "ShowTipOfTheDay", "false"),
+                ("Office.Common/Misc", "FirstRun", "false"),
+                ("Setup/Product", "ooSetupLastVersion", "99.9"))
+    items = "".join(f'<item oor:path="/org.openoffice.{path}"><prop oor:name="{name}" '
+                    f'oor:op="fuse"><value>{escape(value)}</value></prop></item>'
+                    for path, name, value in settings)
+    (profile / "user").mkdir(parents=True, exist_ok=True)
+    (profile / "user/registrymodifications.xcu").write_text(
+        '<?xml version="1.0" encoding="UTF-8"?>'
+        f'<oor:items xmlns:oor="http://openoffice.org/2001/registry">{items}</oor:items>')
+
+
+class Office:
+    """Use in a `with` statement.
+
+    `oxt=None` gives an office without the add-in. A `profile` that is passed in is used as it is
+    and kept. `display` names an X display for a real window.
+    """
+
+    def __init__(self, oxt: Path | None = OXT, locale: str = "en-US", profile: Path | None = None,
+                 display: str | None = None, environment: Mapping[str, str] | None = None) -> None:
+        self.folder = Path(tempfile.mkdtemp(prefix="vaporcalc-"))
+        self.profile = profile or self.folder / "profile"
+        if profile is None:
+            configure(self.profile, locale)
+            if oxt is not None:
+                install(self.profile, oxt)
+        self.hidden = display is None
+        pipe = f"pipe,name=vaporcalc{uuid.uuid4().hex};urp;"
+        variables = {**os.environ, "LC_ALL": "C.UTF-8", **(environment or {})}
+        if display is not None:
+            variables["DISPLAY"] = display
+        self.process = subprocess.Popen(
+            ["soffice", f"-env:UserInstallation={self.profile.as_uri()}", f"--accept={pipe}",
+             "--norestore", "--nologo", "--nodefault", *(["--headless"] if self.hidden else [])],
+            env=variables, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL, start_new_session=True)
+        self.context = self._connect(pipe)
+        self.desktop = self.service("com.sun.star.frame.Desktop")
+
+    def _connect(self, pipe: str) -> Any:
+        local = uno.getComponentContext()
+        resolver = local.ServiceManager.createInstanceWithContext(
+            "com.sun.star.bridge.UnoUrlResolver", local)
+        deadline = time.monotonic() + START_SECONDS
+        while self.process.poll() is None and time.monotonic() < deadline:
+            try:
+                return resolver.resolve(f"uno:{pipe}StarOffice.ComponentContext")
+            except uno.getClass("com.sun.star.connection.NoConnectException"):
+                time.sleep(0.1)
+        self._end()
+        raise RuntimeError("LibreOffice did not start")
+
+    def service(self, name: str) -> Any:
+        return self.context.ServiceManager.createInstanceWithContext(name, self.context)
+
+    def new(self) -> Any:
+        return self._load("private:factory/scalc")
+
+    def open(self, path: Path) -> Any:
+        """Opens a copy of the file, so that no lock file appears beside it."""
+        copy = Path(tempfile.mkdtemp(dir=self.folder)) / path.name
+        shutil.copyfile(path, copy)
+        return self._load(copy.as_uri())
+
+    def _load(self, url: str) -> Any:
+        return self.desktop.loadComponentFromURL(url, "_blank", 0, properties(Hidden=self.hidden))
+
+    @staticmethod
+    def save(document: Any, path: Path) -> None:
+        """Writes a copy in the format that the suffix names."""
+        document.storeToURL(path.resolve().as_uri(), properties(FilterName=FILTERS[path.suffix]))
+
+    def close(self) -> None:
+        try:
+            self.desktop.terminate()
+            self.process.wait(20)
+        except (uno.getClass("com.sun.star.uno.RuntimeException"), subprocess.TimeoutExpired):
+            pass
+        self._end()
+
+    def _end(self) -> None:
+        if self.process.poll() is None:
+            os.killpg(self.process.pid, signal.SIGKILL)
+            self.process.wait()
+        shutil.rmtree(self.folder, ignore_errors=True)
+
+    def __enter__(self) -> Office:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()

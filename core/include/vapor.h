@@ -1,0 +1,281 @@
+/* VaporCalc's thermodynamic core: saturation properties of pure substances.
+ *
+ * Quantities are SI (K, Pa, J/mol) unless a comment says otherwise, and texts are UTF-8. A function
+ * that fails leaves its results untouched. Nothing here prints, aborts, reads a file or depends on
+ * the C locale, and any thread may call anything. */
+#ifndef VAPOR_H
+#define VAPOR_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
+typedef enum {
+    VAPOR_OK,
+    VAPOR_OUT_OF_RANGE,  /* a number outside what the source covers, or NaN */
+    VAPOR_INVALID,       /* an unknown name, or a malformed input */
+    VAPOR_NOT_AVAILABLE, /* the source has no such property */
+    VAPOR_NO_CONVERGENCE,
+    VAPOR_NO_MEMORY
+} vapor_status;
+
+/* A sentence on why a call failed. Every `why` argument may be NULL. */
+typedef struct {
+    char text[512];
+} vapor_reason;
+
+/* The library's version, such as "1.0.0". */
+const char *vapor_version(void);
+
+/* ---- Substances ---- */
+
+typedef struct vapor_substance vapor_substance;
+
+/* Looks up a name, formula, refrigerant number or CAS number, with an optional source suffix
+ * ("argon:1962"), or reads a text made by vapor_define(). Pair with vapor_close(). */
+vapor_status vapor_open(const char *text, const vapor_substance **substance, vapor_reason *why);
+
+/* Gives a substance back. NULL is allowed. */
+void vapor_close(const vapor_substance *substance);
+
+/* The plain name of each built-in substance, in alphabetical order; NULL past the last. */
+const char *vapor_substance_name(size_t index);
+
+typedef enum {
+    VAPOR_NAME,
+    VAPOR_CAS,
+    VAPOR_SOURCE,
+    VAPOR_ACCURACY
+} vapor_label;
+
+/* A descriptive text, valid until vapor_close(). */
+vapor_status vapor_describe(const vapor_substance *substance, vapor_label label, const char **text);
+
+typedef enum {
+    VAPOR_MOLAR_MASS, /* kg/mol */
+    VAPOR_T_TRIPLE,
+    VAPOR_P_TRIPLE,
+    VAPOR_T_BOILING, /* of the liquid, at 1 atm */
+    VAPOR_T_CRITICAL,
+    VAPOR_P_CRITICAL,
+    VAPOR_T_MIN,
+    VAPOR_T_MAX
+} vapor_constant_id;
+
+vapor_status vapor_constant(const vapor_substance *substance, vapor_constant_id id, double *value);
+
+/* ---- The saturation curve ----
+ *
+ * Over the liquid from the triple point up, and over the solid below it. Within 1e-8 of the papers'
+ * equations; within 1e-6 of the reference tables' pressures. */
+
+vapor_status vapor_pressure(const vapor_substance *substance, double kelvin, double *pascal);
+
+/* The inverse of vapor_pressure(), to 1e-9 of the pressure. */
+vapor_status vapor_temperature(const vapor_substance *substance, double pascal, double *kelvin);
+
+/* dp/dT; the liquid's at the triple point. */
+vapor_status vapor_slope(const vapor_substance *substance, double kelvin, double *pascal_per_k);
+
+/* Heat of vaporization, or of sublimation below the triple point. */
+vapor_status vapor_heat(const vapor_substance *substance, double kelvin, double *joule_per_mol);
+
+/* Heat of sublimation, at or below the triple point only. */
+vapor_status vapor_sublimation_heat(const vapor_substance *substance, double kelvin,
+                                    double *joule_per_mol);
+
+/* Whether the functions above describe the solid at this temperature. */
+bool vapor_is_solid(const vapor_substance *substance, double kelvin);
+
+typedef enum {
+    VAPOR_CURVE_LN_PRESSURE,     /* ln(p/Pa) against K */
+    VAPOR_CURVE_TEMPERATURE,     /* K against ln(p/Pa) */
+    VAPOR_CURVE_HEAT,            /* J/mol against K */
+    VAPOR_CURVE_SUBLIMATION_HEAT /* J/mol against K */
+} vapor_curve_id;
+
+/* A curve is polynomial pieces. An x from `accepted_low` to `accepted_high` is first moved into
+ * [low, high], from which it can differ by rounding only. */
+typedef struct {
+    double low, high;
+    double accepted_low, accepted_high;
+    size_t pieces;
+} vapor_curve;
+
+/* From x = `from` up to the next piece, y is the sum of coefficients[i] (x - origin)^i. `origin` is
+ * the piece's upper end. The coefficients are valid until vapor_close(). */
+typedef struct {
+    double from, origin;
+    const double *coefficients;
+    size_t terms;
+} vapor_piece;
+
+vapor_status vapor_curve_extent(const vapor_substance *substance, vapor_curve_id id,
+                                vapor_curve *curve);
+vapor_status vapor_curve_piece(const vapor_substance *substance, vapor_curve_id id, size_t index,
+                               vapor_piece *piece);
+
+/* ---- Units ---- */
+
+#define VAPOR_ATMOSPHERE 101325.0 /* Pa */
+
+typedef enum {
+    VAPOR_TEMPERATURE,
+    VAPOR_PRESSURE,
+    VAPOR_HEAT
+} vapor_quantity;
+
+/* SI = (value + offset) * scale, plus the atmosphere for a gauge unit, times the molar mass for a
+ * unit per mass. The library owns every unit; later versions may add members. */
+typedef struct {
+    const char *name;
+    double scale;
+    double offset;
+    double negative_scale; /* replaces `scale` for a value below zero, unless it is 0 */
+    vapor_quantity quantity;
+    bool gauge; /* its atmosphere is stated in units of |scale| */
+    bool per_mass;
+} vapor_unit;
+
+vapor_status vapor_unit_find(const char *text, vapor_quantity quantity, const vapor_unit **unit,
+                             vapor_reason *why);
+
+/* Each unit of a quantity; NULL past the last. */
+const vapor_unit *vapor_unit_at(vapor_quantity quantity, size_t index);
+
+/* `basis` is the atmosphere in Pa for a gauge unit, the molar mass in kg/mol for a unit per mass,
+ * and is otherwise ignored. */
+double vapor_to_si(const vapor_unit *unit, double value, double basis);
+double vapor_from_si(const vapor_unit *unit, double si, double basis);
+
+/* ---- The method of the 1962 reports ----
+ *
+ * Ziegler, Mullins and Kirk; equation numbers are the ethylene report's. These need a substance
+ * that has the method's inputs (a ":1962" one, its plain name, or a defined one), and give
+ * VAPOR_NOT_AVAILABLE for any other. */
+
+#define VAPOR_GAS_CONSTANT_1962 (1.98726 * 4.184) /* J/(mol K) */
+
+/* One cell of a table: a text, else a number, else (text NULL, number NaN) empty. */
+typedef struct {
+    const char *text;
+    double number;
+} vapor_cell;
+
+typedef struct {
+    size_t rows, columns;
+    const vapor_cell *cells; /* row by row */
+} vapor_table;
+
+/* Frees a table or a text that the library made. NULL is allowed. */
+void vapor_free(void *table_or_text);
+
+/* Every input of a substance, as the labelled rows that docs/own-substance.md describes. */
+vapor_status vapor_inputs(const vapor_substance *substance, vapor_table **block);
+
+/* Turns such a block into a self-contained text that vapor_open() accepts. */
+vapor_status vapor_define(const vapor_table *block, char **text, vapor_reason *why);
+
+#define VAPOR_GAS_T_MIN 5.0    /* K; the range of vapor_virial() and vapor_ideal_gas() */
+#define VAPOR_GAS_T_MAX 1000.0 /* K */
+
+/* Lennard-Jones second virial coefficient, m3/mol; equation 24. */
+vapor_status vapor_virial(const vapor_substance *substance, double kelvin, double *m3_per_mol);
+
+typedef enum {
+    VAPOR_GAS_H, /* H - H(0 K) */
+    VAPOR_GAS_S,
+    VAPOR_GAS_G, /* G - H(0 K) */
+    VAPOR_GAS_CP,
+    VAPOR_GAS_H_ROT,
+    VAPOR_GAS_S_ROT,          /* without nuclear spin */
+    VAPOR_GAS_S_ROT_ABSOLUTE, /* with nuclear spin; methane only */
+    VAPOR_GAS_CP_ROT
+} vapor_gas_property;
+
+/* Methane's nuclear-spin species. Any other gas has the mixture only. */
+typedef enum {
+    VAPOR_SPECIES_MIXTURE,
+    VAPOR_SPECIES_A,
+    VAPOR_SPECIES_E,
+    VAPOR_SPECIES_F
+} vapor_species;
+
+/* The ideal gas at 1 atm, in J/mol or J/(mol K); equations 25 to 35. */
+vapor_status vapor_ideal_gas(const vapor_substance *substance, double kelvin,
+                             vapor_gas_property property, vapor_species species, double *value);
+
+/* Heat capacity of the saturated liquid or solid, J/(mol K); equation 23. */
+vapor_status vapor_condensed_heat_capacity(const vapor_substance *substance, double kelvin,
+                                           double *value, vapor_reason *why);
+
+/* The heat at the anchor point that one measured point implies; equation 20. */
+vapor_status vapor_anchor_heat(const vapor_substance *substance, double kelvin, double pascal,
+                               double *joule_per_mol, vapor_reason *why);
+
+/* D of equation 16, with p in atm and T_L the lowest temperature of the heat capacities. */
+vapor_status vapor_consistency(const vapor_substance *substance, double kelvin, double pascal,
+                               double *joule_per_mol, vapor_reason *why);
+
+/* Rows of a label and an entropy in J/(mol K): the terms of equation 22 at the normal boiling point
+ * (at the anchor where the range has none), their sum, and last the statistical entropy. */
+vapor_status vapor_third_law(const vapor_substance *substance, vapor_table **terms,
+                             vapor_reason *why);
+
+/* ---- Reducing measurements ---- */
+
+typedef struct {
+    double x, y;
+} vapor_point;
+
+#define VAPOR_MAX_FIT_POINTS 10000
+
+typedef struct {
+    double well_depth;   /* e/k, K */
+    double b0, residual; /* m3/mol; the residual is the root mean square */
+} vapor_virial_parameters;
+
+/* Least-squares Lennard-Jones parameters for 3 or more points (K, m3/mol): the global minimum. */
+vapor_status vapor_virial_fit(const vapor_point *points, size_t count,
+                              vapor_virial_parameters *fit, vapor_reason *why);
+
+/* A reported temperature on the reports' scale (methane report, equations 16, 20 and 22). The fixed
+ * points are those of the reporter's scale, in K, or NaN where not known. */
+vapor_status vapor_scale_temperature(double reported, double ice_point, double oxygen_point,
+                                     double *kelvin, vapor_reason *why);
+
+/* Degrees Celsius, -190 to 660, from a platinum thermometer's resistance by Callendar's equation
+ * (ammonia paper, section VI). */
+vapor_status vapor_callendar(double resistance, double at_0_c, double at_100_c, double delta,
+                             double *celsius, vapor_reason *why);
+
+/* Aitken's interpolation, nearest points first, until two degrees agree to the relative
+ * `tolerance`. NaN asks for the reports' 1e-5, and lets a table of up to 6 points run out. */
+vapor_status vapor_aitken(double x, const vapor_point *points, size_t count, double tolerance,
+                          double *y, vapor_reason *why);
+
+typedef struct {
+    double area;      /* m2/kg */
+    double monolayer; /* m3 of gas at 0 C and 1 atm, per kg */
+    double c;
+    size_t points_used;
+} vapor_bet_result;
+
+/* Brunauer-Emmett-Teller surface area by least squares over x_min <= x <= x_max, from points
+ * (relative pressure, m3/kg adsorbed). `molecule_area` is in m2. */
+vapor_status vapor_bet(const vapor_point *points, size_t count, double x_min, double x_max,
+                       double molecule_area, vapor_bet_result *result, vapor_reason *why);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
+#ifdef __cplusplus
+}
+#endif
+#endif
