@@ -242,8 +242,8 @@ typedef struct {
 } vapor_virial_parameters;
 
 /* Least-squares Lennard-Jones parameters for 3 or more points (K, m3/mol): the global minimum. */
-vapor_status vapor_virial_fit(const vapor_point *points, size_t count,
-                              vapor_virial_parameters *fit, vapor_reason *why);
+vapor_status vapor_virial_fit(const vapor_point *points, size_t count, vapor_virial_parameters *fit,
+                              vapor_reason *why);
 
 /* A reported temperature on the reports' scale (methane report, equations 16, 20 and 22). The fixed
  * points are those of the reporter's scale, in K, or NaN where not known. */

@@ -20,7 +20,7 @@ PRINTF_LIKE(3, 4) void text_append(char *buffer, size_t size, const char *format
 PRINTF_LIKE(2, 3) void reason_write(vapor_reason *why, const char *format, ...);
 
 /* `status`, after writing the sentence: return FAILURE(why, VAPOR_INVALID, "..."). */
-#define FAILURE(why, status, ...) (reason_write(why, __VA_ARGS__), (status))
+#define FAILURE(why, status, ...) (reason_write(why, __VA_ARGS__), (vapor_status)(status))
 #define OUT_OF_MEMORY(why) FAILURE(why, VAPOR_NO_MEMORY, "There is not enough memory.")
 
 typedef struct {

@@ -1,0 +1,54 @@
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+file(GLOB liquids CONFIGURE_DEPENDS data/liquid/*.csv)
+file(GLOB solids CONFIGURE_DEPENDS data/solid/*.csv)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c data/papers/*.c)
+list(LENGTH liquids fluid_count)
+
+# A removed file has no date to compare, so the list itself is a dependency.
+file(CONFIGURE OUTPUT tables.txt CONTENT "${liquids};${solids}")
+add_custom_command(
+  OUTPUT reference_data.c
+  COMMAND ${CMAKE_COMMAND} -DDATA=${CMAKE_CURRENT_SOURCE_DIR}/data -DOUTPUT=reference_data.c
+          -P ${CMAKE_CURRENT_SOURCE_DIR}/cmake/reference_data.cmake
+  DEPENDS ${liquids} ${solids} cmake/reference_data.cmake ${CMAKE_CURRENT_BINARY_DIR}/tables.txt
+  VERBATIM)
+
+# With its internal headers, for the add-in and the tests.
+add_library(vapor_internal STATIC ${sources} reference_data.c)
+target_include_directories(vapor_internal PUBLIC include src)
+target_compile_definitions(vapor_internal PUBLIC REFERENCE_FLUID_COUNT=${fluid_count}
+                           PRIVATE VAPOR_VERSION_TEXT="${PROJECT_VERSION}")
+target_link_libraries(vapor_internal PUBLIC m)
+
+# For other programs: one object, in which only the names of vapor.h are global.
+add_custom_command(
+  OUTPUT vapor.o
+  COMMAND ${CMAKE_LINKER} -r --whole-archive $<TARGET_FILE:vapor_internal> -o vapor.o
+  COMMAND ${CMAKE_OBJCOPY} --localize-hidden vapor.o
+  DEPENDS vapor_internal
+  VERBATIM)
+add_custom_target(vapor_object DEPENDS vapor.o)
+add_library(vapor SHARED vapor.o)
+add_library(vapor_static STATIC vapor.o)
+foreach(library vapor vapor_static)
+  add_library(vapor::${library} ALIAS ${library})
+  add_dependencies(${library} vapor_object)
+  set_target_properties(${library} PROPERTIES OUTPUT_NAME vapor LINKER_LANGUAGE C)
+  target_link_libraries(${library} PRIVATE m)
+  target_include_directories(${library} INTERFACE
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+endforeach()
+set_target_properties(vapor PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1)
+
+file(RELATIVE_PATH prefix_from_pkgconfig /prefix/${CMAKE_INSTALL_LIBDIR}/pkgconfig /prefix)
+configure_file(cmake/vapor.pc.in vapor.pc @ONLY)
+write_basic_package_version_file(vaporConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/vapor)
+install(TARGETS vapor vapor_static EXPORT vapor)
+install(EXPORT vapor NAMESPACE vapor:: FILE vaporConfig.cmake DESTINATION ${package_folder})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/vaporConfigVersion.cmake DESTINATION ${package_folder})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/vapor.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+install(FILES include/vapor.h TYPE INCLUDE)
