@@ -1,0 +1,204 @@
+/* Units in and substance: reads each argument as its parameter's kind says. */
+#include "functions/call.h"
+
+#include "text/fold.h"
+#include "text/number.h"
+
+#include <math.h>
+#include <stdint.h>
+#include <string.h>
+
+/* Calc keeps an error code in the low bits of a quiet NaN. */
+enum {
+    CALC_NUM = 503,
+    CALC_VALUE = 519,
+    CALC_NA = 32767
+};
+#define QUIET_NAN_BITS UINT64_C(0x7FF8000000000000)
+
+double error_value(vapor_status status)
+{
+    const uint64_t code = status == VAPOR_INVALID         ? CALC_VALUE
+                          : status == VAPOR_NOT_AVAILABLE ? CALC_NA
+                                                          : CALC_NUM;
+    const uint64_t bits = QUIET_NAN_BITS | code;
+    double value = 0;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+bool is_error_value(double number)
+{
+    uint64_t bits = 0;
+    memcpy(&bits, &number, sizeof bits);
+    return isnan(number) && (uint16_t)bits != 0;
+}
+
+/* The argument as a single value, with its default in place of nothing or an empty text. */
+static argument single_value(const parameter *p, const argument *given)
+{
+    argument value = *given;
+    if (value.kind == VALUE_TABLE && value.full_rows == 1 && value.table.columns == 1) {
+        const vapor_cell cell = value.table.rows == 1 ? value.table.cells[0] : (vapor_cell){0};
+        value = (argument){
+            cell.text != NULL ? VALUE_TEXT : VALUE_NUMBER, cell.number, cell.text, {0}, 0};
+    }
+    const bool empty = value.kind == VALUE_TEXT && fold_is_blank(value.text);
+    if (p->kind >= ARG_T_UNIT && (empty || value.kind == VALUE_OMITTED)) {
+        value.kind = p->fallback != NULL ? VALUE_TEXT : VALUE_OMITTED;
+        value.text = p->fallback;
+    }
+    return value;
+}
+
+static vapor_status read_number(const call *c, const parameter *p, const argument *value,
+                                double *number)
+{
+    *number = value->kind == VALUE_NUMBER ? value->number : NAN;
+    if (value->kind == VALUE_TEXT && number_read(value->text, number) != NUMBER_OK) {
+        return FAILURE(c->why, VAPOR_INVALID, "%s must be a number, not the text %s.", p->name,
+                       text_quoted(value->text).text);
+    }
+    if (value->kind != VALUE_OMITTED && !isfinite(*number)) {
+        return FAILURE(c->why, VAPOR_OUT_OF_RANGE, "%s is an error value.", p->name);
+    }
+    return VAPOR_OK;
+}
+
+static vapor_status read_text(const call *c, const parameter *p, const argument *value,
+                              const char **text)
+{
+    const bool empty_cell = value->kind == VALUE_NUMBER
+                                ? value->number == 0
+                                : value->kind == VALUE_TEXT && value->text[0] == '\0';
+    if (empty_cell) {
+        return FAILURE(c->why, VAPOR_INVALID, "%s is an empty cell%s", p->name,
+                       p->kind == ARG_SUBSTANCE
+                           ? ". A name needs quotes: Calc reads NH3 without them as a cell address."
+                           : " or 0, where a text in quotes belongs.");
+    }
+    if (value->kind == VALUE_NUMBER) {
+        return FAILURE(c->why, VAPOR_INVALID,
+                       "%s is the number %g, where a text in quotes belongs. Check the order of "
+                       "the arguments.",
+                       p->name, value->number);
+    }
+    *text = value->kind == VALUE_TEXT ? value->text : NULL;
+    return VAPOR_OK;
+}
+
+static vapor_status read_unit(const call *c, const parameter *p, const argument *value,
+                              vapor_quantity quantity, const vapor_unit **unit)
+{
+    const char *text = NULL;
+    const vapor_status status = read_text(c, p, value, &text);
+    return status == VAPOR_OK ? vapor_unit_find(text, quantity, unit, c->why) : status;
+}
+
+/* Comes after the pressure unit in every function. */
+static vapor_status read_atmosphere(call *c, const parameter *p, const argument *value)
+{
+    double number = 0;
+    const vapor_status status = read_number(c, p, value, &number);
+    if (status != VAPOR_OK || value->kind == VALUE_OMITTED) {
+        return status;
+    }
+    if (!c->p_unit->gauge) {
+        return FAILURE(c->why, VAPOR_INVALID,
+                       "An atmosphere goes with a gauge unit, and %s is absolute.",
+                       c->p_unit->name);
+    }
+    c->atmosphere = number * fabs(c->p_unit->scale);
+    if (!(c->atmosphere > 0) || isinf(c->atmosphere)) {
+        return FAILURE(c->why, VAPOR_OUT_OF_RANGE,
+                       "The atmosphere is the barometer's absolute pressure, and cannot be %g%s.",
+                       number, number == 0 ? " or an empty cell" : "");
+    }
+    return VAPOR_OK;
+}
+
+typedef struct {
+    size_t numbers, texts, ranges;
+} tally;
+
+static vapor_status read_argument(call *c, const parameter *p, const argument *given, tally *read)
+{
+    if (p->kind < ARG_T_UNIT && given->kind == VALUE_OMITTED) {
+        return FAILURE(c->why, VAPOR_INVALID, "%s needs the argument %s.", c->function->name,
+                       p->name);
+    }
+    if (p->kind == ARG_RANGE) {
+        c->ranges[read->ranges++] = given;
+        return given->kind == VALUE_TABLE
+                   ? VAPOR_OK
+                   : FAILURE(c->why, VAPOR_INVALID, "%s must be a range of cells.", p->name);
+    }
+    const argument value = single_value(p, given);
+    if (value.kind == VALUE_TABLE) {
+        return FAILURE(c->why, VAPOR_INVALID, "%s is a range, where one value belongs.", p->name);
+    }
+    switch (p->kind) {
+    case ARG_SUBSTANCE:
+        return read_text(c, p, &value, &c->substance_text);
+    case ARG_T_UNIT:
+        return read_unit(c, p, &value, VAPOR_TEMPERATURE, &c->t_unit);
+    case ARG_P_UNIT:
+        return read_unit(c, p, &value, VAPOR_PRESSURE, &c->p_unit);
+    case ARG_HEAT_UNIT:
+        return read_unit(c, p, &value, VAPOR_HEAT, &c->heat_unit);
+    case ARG_ATMOSPHERE:
+        return read_atmosphere(c, p, &value);
+    case ARG_NUMBER:
+    case ARG_OPTIONAL_NUMBER:
+        return read_number(c, p, &value, &c->numbers[read->numbers++]);
+    default:
+        return read_text(c, p, &value, &c->texts[read->texts++]);
+    }
+}
+
+static vapor_status read_arguments(call *c)
+{
+    static const argument omitted = {.kind = VALUE_OMITTED};
+    const parameter *parameters = c->function->parameters;
+    tally read = {0, 0, 0};
+    size_t i = 0;
+    for (; parameters[i].name != NULL; i++) {
+        if (parameters[i].kind == ARG_REST) {
+            return VAPOR_OK;
+        }
+        const vapor_status status = read_argument(
+            c, &parameters[i], i < c->argument_count ? &c->arguments[i] : &omitted, &read);
+        if (status != VAPOR_OK) {
+            return status;
+        }
+    }
+    return c->argument_count <= i
+               ? VAPOR_OK
+               : FAILURE(c->why, VAPOR_INVALID, "%s takes at most %zu arguments.",
+                         c->function->name, i);
+}
+
+vapor_status call_run(call *c)
+{
+    c->atmosphere = VAPOR_ATMOSPHERE;
+    c->substance_text = c->function->substance;
+    vapor_status status = read_arguments(c);
+    if (status == VAPOR_OK && c->substance_text != NULL) {
+        status = vapor_open(c->substance_text, &c->substance, c->why);
+    }
+    if (status == VAPOR_OK && c->substance != NULL) {
+        status = vapor_constant(c->substance, VAPOR_MOLAR_MASS, &c->molar_mass);
+    }
+    if (status == VAPOR_OK) {
+        status = c->function->handler(c);
+    }
+    c->number += 0.0; /* no negative zero */
+    return status;
+}
+
+void call_end(call *c)
+{
+    vapor_close(c->substance);
+    vapor_free(c->table);
+    vapor_free(c->owned_text);
+}

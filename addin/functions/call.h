@@ -1,0 +1,58 @@
+/* One call of a cell function, in plain C: arguments in, a result or a status out. */
+#ifndef ADDIN_CALL_H
+#define ADDIN_CALL_H
+
+#include "functions/table.h"
+#include "text/reason.h"
+
+typedef enum {
+    VALUE_OMITTED,
+    VALUE_NUMBER, /* an empty cell arrives as 0 */
+    VALUE_TEXT,
+    VALUE_TABLE
+} value_kind;
+
+typedef struct {
+    value_kind kind;
+    double number;
+    const char *text;
+    vapor_table table; /* without its empty last rows */
+    size_t full_rows;  /* with them */
+} argument;
+
+typedef struct call {
+    const cell_function *function;
+    const argument *arguments;
+    size_t argument_count;
+    vapor_reason *why; /* NULL unless VAPOR_WHY is asking */
+
+    /* What call_run() reads from the arguments before the handler runs. Numbers, texts and ranges
+     * are each in the order of their parameters; one that is omitted and has no default is NaN or
+     * NULL. */
+    const vapor_substance *substance;
+    const char *substance_text;
+    const vapor_unit *t_unit, *p_unit, *heat_unit;
+    double atmosphere; /* Pa */
+    double molar_mass; /* kg/mol */
+    double numbers[MAX_ARGUMENTS];
+    const char *texts[MAX_ARGUMENTS];
+    const argument *ranges[MAX_ARGUMENTS];
+
+    /* The result is the table, else the text, else the number. */
+    vapor_table *table;
+    const char *text;
+    double number;
+    char *owned_text; /* freed by call_end() */
+} call;
+
+/* Reads the arguments and runs the handler. Follow with call_end(), whatever the status. */
+vapor_status call_run(call *c);
+void call_end(call *c);
+
+/* The NaN that Calc shows as the error value for a failed status. */
+double error_value(vapor_status status);
+
+/* Whether a table's number is such an error; any other NaN is an empty cell. */
+bool is_error_value(double number);
+
+#endif

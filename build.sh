@@ -1,0 +1,125 @@
+#!/bin/sh
+# Builds, tries and tests VaporCalc. Run it with "help" for the commands.
+set -eu
+
+root=$(cd "$(dirname "$0")" && pwd)
+build=$root/build
+tools=$root/addin/tools
+oxt=$build/vaporcalc.oxt
+python=/usr/bin/python3 # the one that Debian's python3-uno serves
+export PYTHONPATH="$tools" PYTHONDONTWRITEBYTECODE=1
+
+usage() {
+    cat <<'END'
+./build.sh                    build build/vaporcalc.oxt
+./build.sh demo               calculate the 1920 ammonia table in a private Calc
+./build.sh install            add VaporCalc to your LibreOffice; "uninstall" removes it
+./build.sh portable IN OUT    copy a workbook for people who lack the add-in; --force replaces OUT
+./build.sh test               run the C tests, then the tests in Calc
+./build.sh bench              measure the speed against baselines
+./build.sh examples           make the example workbooks again
+./build.sh lint               run the formatters' checks, the linters and mypy
+./build.sh sanitize           run the C tests under the address, undefined and thread sanitizers
+./build.sh fuzz [SECONDS]     run each fuzzer, for 10 seconds by default
+./build.sh test-debian13      run the Calc tests on LibreOffice 25.2; needs root
+END
+}
+
+need() {
+    "$tools/packages.sh" "$@"
+}
+
+# compile FOLDER [CMAKE OPTION...]; quiet unless it fails
+compile() {
+    folder=$1
+    shift
+    mkdir -p "$folder"
+    if ! { cmake -S "$root" -B "$folder" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "$@" &&
+        cmake --build "$folder" --parallel "$(nproc)"; } >"$folder/build.log" 2>&1; then
+        cat "$folder/build.log" >&2
+        exit 1
+    fi
+}
+
+build_oxt() {
+    need gcc libc6-dev make cmake libreoffice-calc libreoffice-dev
+    compile "$build" -DVAPORCALC_ADDIN=ON "$@"
+}
+
+build_with_tests() {
+    need libcunit1-dev python3-uno "$@"
+    build_oxt -DVAPORCALC_TESTS=ON -DVAPORCALC_WERROR=ON
+}
+
+user_profile=${XDG_CONFIG_HOME:-${HOME:-}/.config}/libreoffice/4
+command=${1:-build}
+[ $# -eq 0 ] || shift
+
+case $command in
+build)
+    build_oxt
+    echo "Built $oxt"
+    ;;
+demo)
+    need python3-uno
+    build_oxt
+    "$python" "$tools/demo.py"
+    ;;
+install)
+    build_oxt
+    "$tools/extension.sh" add "$user_profile" "$oxt"
+    echo "VaporCalc is installed for $(id -un). Restart LibreOffice if it is open."
+    ;;
+uninstall)
+    "$tools/extension.sh" remove "$user_profile"
+    echo "VaporCalc is not installed for $(id -un) any more."
+    ;;
+portable)
+    build_oxt
+    "$tools/portable.sh" "$oxt" "$@"
+    ;;
+test)
+    build_with_tests git pkg-config gnumeric xvfb xdotool libreoffice-gtk3 \
+        libreoffice-l10n-de libreoffice-l10n-fr libreoffice-l10n-pt-br
+    "$python" "$root/tests/run.py" "$@"
+    ;;
+bench)
+    build_with_tests
+    "$build/tests/bench_core"
+    "$python" "$root/tests/bench/bench_calc.py"
+    ;;
+examples)
+    need python3-uno fonts-liberation
+    build_oxt
+    "$python" "$root/examples/source/make.py" "$@"
+    ;;
+lint)
+    build_with_tests git clang-format clang-tidy shellcheck flake8 mypy
+    "$root/.ci/lint" "$build"
+    ;;
+sanitize)
+    need gcc libc6-dev make cmake libcunit1-dev
+    for kind in address,undefined,float-cast-overflow thread; do
+        compile "$build/sanitize-${kind%%,*}" -DVAPORCALC_TESTS=ON -DCMAKE_BUILD_TYPE=RelWithDebInfo \
+            "-DCMAKE_C_FLAGS=-fsanitize=$kind -fno-sanitize-recover=all"
+    done
+    "$build/sanitize-address/tests/unit_tests"
+    # ThreadSanitizer cannot place its memory under the widest address randomization.
+    setarch -R "$build/sanitize-thread/tests/unit_tests" threads
+    ;;
+fuzz)
+    need make cmake clang libclang-rt-dev
+    compile "$build/fuzz" -DVAPORCALC_FUZZ=ON -DCMAKE_C_COMPILER=clang -DCMAKE_BUILD_TYPE=RelWithDebInfo \
+        "-DCMAKE_C_FLAGS=-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all"
+    "$root/tests/fuzz/run.sh" "$build/fuzz" "$@"
+    ;;
+test-debian13)
+    build_with_tests debootstrap
+    "$root/tests/debian13.sh" "$build/debian13"
+    ;;
+help | -h | --help) usage ;;
+*)
+    usage >&2
+    exit 2
+    ;;
+esac
