@@ -241,7 +241,9 @@ typedef struct {
     double b0, residual; /* m3/mol; the residual is the root mean square */
 } vapor_virial_parameters;
 
-/* Least-squares Lennard-Jones parameters for 3 or more points (K, m3/mol): the global minimum. */
+/* Least-squares Lennard-Jones parameters for 3 or more points (K, m3/mol), with no starting guess.
+ * A minimum with e/k above twice the lowest temperature is unphysical, and is taken only if it
+ * halves the residual. */
 vapor_status vapor_virial_fit(const vapor_point *points, size_t count, vapor_virial_parameters *fit,
                               vapor_reason *why);
 

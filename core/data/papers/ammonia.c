@@ -1,7 +1,6 @@
 /* Cragoe, Meyers and Taylor, Vapor Pressure of Ammonia, Scientific Papers of the Bureau of
  * Standards No. 369 (1920), section X. */
 #include "papers/sources.h"
-#include "units.h"
 
 static const ammonia_equation first = {{-1914.9569, 30.256818, 2.39309e-3, 2.955214e-6, 0},
                                        -8.4598324};
@@ -20,8 +19,8 @@ const paper_source ammonia_1920 = {
     .source = PAPER "first equation",
     .accuracy = accuracy,
     .ammonia = &first,
-    .plain_from = 195.495, /* the reference table's triple point */
-    .plain_to = ICE_POINT + 70,
+    .plain_from = AMMONIA_PLAIN_FROM,
+    .plain_to = AMMONIA_PLAIN_TO,
 };
 
 const paper_source ammonia_1920b = {

@@ -1,6 +1,8 @@
-/* Cubic Hermite interpolation between rows, in variables that make each property nearly straight:
- * T ln p against T, and the heat against sqrt(1 - T/Tc). One polynomial through all the rows would
- * ripple near the critical point; local cubics with limited slopes cannot. */
+/* Interpolation between a table's rows. A liquid's rows sit at the Chebyshev-Lobatto points of
+ * sqrt(1 - T/Tc), so one polynomial through them all gives ln p best. That polynomial ripples near
+ * the critical point, and so does the heat's; there, and for solids, local cubics with limited
+ * slopes serve, in variables that make the property nearly straight: T ln p against T, and the heat
+ * against the square root. */
 #include "curve/reference.h"
 
 #include <math.h>
@@ -8,6 +10,8 @@
 enum {
     WINDOW = 5 /* rows that a slope is taken from */
 };
+
+#define POLYNOMIAL_LIMIT 0.99 /* of Tc */
 
 typedef struct {
     const reference_table *table;
@@ -107,9 +111,34 @@ static double interpolate(const reference_fluid *fluid, double kelvin, side bran
     return ordinate(&c, low) + t * (rise + (1 - t) * bend);
 }
 
-static double ln_pressure_value(const void *fluid, double kelvin, side branch)
+/* The barycentric formula. */
+static double ln_pressure_by_polynomial(const reference_table *liquid, double kelvin)
 {
-    return interpolate(fluid, kelvin, branch, false) / kelvin;
+    const size_t last = liquid->count - 1;
+    const double critical = liquid->rows[last].kelvin;
+    const double root = sqrt(critical - kelvin);
+    double sum = 0;
+    double weights = 0;
+    for (size_t i = 0; i <= last; i++) {
+        const double distance = root - sqrt(critical - liquid->rows[i].kelvin);
+        if (distance == 0) {
+            return log(liquid->rows[i].pascal);
+        }
+        const double weight = (i % 2 ? -1 : 1) * (i == 0 || i == last ? 0.5 : 1) / distance;
+        sum += weight * log(liquid->rows[i].pascal);
+        weights += weight;
+    }
+    return sum / weights;
+}
+
+static double ln_pressure_value(const void *context, double kelvin, side branch)
+{
+    const reference_fluid *fluid = context;
+    const reference_table *table = table_for(fluid, kelvin, branch);
+    const double upper_row = table->rows[row_before(table, kelvin) + 1].kelvin;
+    return table == &fluid->liquid && upper_row <= POLYNOMIAL_LIMIT * critical_temperature(fluid)
+               ? ln_pressure_by_polynomial(table, kelvin)
+               : interpolate(fluid, kelvin, branch, false) / kelvin;
 }
 
 static double heat_value(const void *fluid, double kelvin, side branch)

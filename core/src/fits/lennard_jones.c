@@ -15,10 +15,18 @@ enum {
 #define LOWEST_REDUCED_DEPTH 1e-3
 #define HIGHEST_REDUCED_DEPTH 8.0
 
+/* Real data often have a second dip, at a well so deep that the points would lie far below the
+ * Lennard-Jones triple point (kT/e = 0.69), where no vapor can be measured. For the ethylene
+ * report's points it is even the lower one: 584 K with an rms of 7.9 ml/mol, against 10.0 at
+ * 150.76 K. Such a dip counts only if it halves the rms. */
+#define PHYSICAL_REDUCED_DEPTH 2.0
+#define UNPHYSICAL_PENALTY 4.0
+
 typedef struct {
     double ln_depth, b0;
     double squares;  /* INFINITY if b0 is not positive */
     double gradient; /* of `squares` along ln_depth */
+    double score;    /* of a dip: `squares`, with the penalty */
 } trial;
 
 static trial try_depth(const vapor_point *points, size_t count, double ln_depth)
@@ -31,7 +39,7 @@ static trial try_depth(const vapor_point *points, size_t count, double ln_depth)
         ff += f * f;
         fy += f * points[i].y;
     }
-    trial t = {ln_depth, fy / ff, 0, 0};
+    trial t = {ln_depth, fy / ff, 0, 0, 0};
     for (size_t i = 0; i < count; i++) {
         const virial v = second_virial(&unit, points[i].x);
         const double residual = t.b0 * v.b - points[i].y;
@@ -85,12 +93,15 @@ vapor_status vapor_virial_fit(const vapor_point *points, size_t count, vapor_vir
     const double step = log(HIGHEST_REDUCED_DEPTH / LOWEST_REDUCED_DEPTH) / SCAN_STEPS;
     const trial first = try_depth(points, count, log(coldest * LOWEST_REDUCED_DEPTH));
     trial previous = first;
-    trial best = {.squares = INFINITY};
+    trial best = {.squares = INFINITY, .score = INFINITY};
     for (int i = 1; i <= SCAN_STEPS; i++) {
         const trial next = try_depth(points, count, first.ln_depth + i * step);
         if (previous.gradient < 0 && next.gradient >= 0) {
-            const trial dip = refine(points, count, previous, next);
-            best = dip.squares < best.squares ? dip : best;
+            trial dip = refine(points, count, previous, next);
+            dip.score =
+                dip.squares *
+                (exp(dip.ln_depth) > PHYSICAL_REDUCED_DEPTH * coldest ? UNPHYSICAL_PENALTY : 1);
+            best = dip.score < best.score ? dip : best;
         }
         previous = next;
     }

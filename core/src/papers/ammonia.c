@@ -21,9 +21,21 @@ static double ln_pressure_value(const void *context, double kelvin, side branch)
     return log(10) * series + e->logarithm * log(theta) + log(MM_HG);
 }
 
+/* The equations are smooth. Breaking them where plain ammonia leaves them gives both curves the
+ * same pieces, and so the same values to the last digit. */
+static double next_break(const void *context, double kelvin)
+{
+    (void)context;
+    if (kelvin < AMMONIA_PLAIN_FROM) {
+        return AMMONIA_PLAIN_FROM;
+    }
+    return kelvin < AMMONIA_PLAIN_TO ? AMMONIA_PLAIN_TO : INFINITY;
+}
+
 equation ammonia_ln_pressure(const ammonia_equation *coefficients)
 {
-    return (equation){ln_pressure_value, NULL, coefficients, ICE_POINT - 80, ICE_POINT + 132.9};
+    return (equation){ln_pressure_value, next_break, coefficients, ICE_POINT - 80,
+                      ICE_POINT + 132.9};
 }
 
 double ammonia_ln_slope(const ammonia_equation *coefficients, double kelvin)

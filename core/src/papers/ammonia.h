@@ -23,4 +23,8 @@ equation ammonia_heat(void);
 
 #define AMMONIA_MOLAR_MASS 0.01703052 /* kg/mol; the reference table's, as the paper gives none */
 
+/* K; plain "ammonia" follows the paper from the reference table's triple point to 70 C. */
+#define AMMONIA_PLAIN_FROM 195.495
+#define AMMONIA_PLAIN_TO 343.15
+
 #endif
