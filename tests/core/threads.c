@@ -1,0 +1,73 @@
+/* Run alone, as under ThreadSanitizer, this suite includes the first use of every substance. */
+#include "substance/substance.h"
+#include "tables.h"
+
+#include <pthread.h>
+
+enum {
+    THREADS = 6,
+    DEFINITIONS = 200 /* more than the cache holds */
+};
+
+typedef struct {
+    bool backward;
+    double results[REFERENCE_FLUID_COUNT + DEFINITIONS];
+} worker;
+
+static pthread_barrier_t start;
+
+static double sample(const vapor_substance *s)
+{
+    const vapor_unit *unit = NULL;
+    const double kelvin = 0.9 * constant(s, VAPOR_T_MAX);
+    const double sum = temperature(s, pressure(s, kelvin)) + heat(s, kelvin) + slope(s, kelvin);
+    return vapor_unit_find("psig", VAPOR_PRESSURE, &unit, NULL) == VAPOR_OK
+               ? vapor_from_si(unit, sum, 1)
+               : NAN;
+}
+
+static void *work(void *argument)
+{
+    worker *w = argument;
+    pthread_barrier_wait(&start);
+    for (size_t step = 0; step < COUNT_OF(w->results); step++) {
+        const size_t i = w->backward ? COUNT_OF(w->results) - 1 - step : step;
+        char lines[64] = "";
+        text_append(lines, sizeof lines, "based on;argon\nheat of fusion;%zu", i);
+        const vapor_substance *s =
+            i < REFERENCE_FLUID_COUNT ? substance(vapor_substance_name(i)) : defined(lines);
+        w->results[i] = sample(s);
+        vapor_close(s);
+    }
+    return NULL;
+}
+
+TEST(threads_and_the_order_of_calls_change_nothing)
+{
+    static worker workers[THREADS];
+    pthread_t threads[THREADS];
+    CHECK(pthread_barrier_init(&start, NULL, THREADS) == 0);
+    for (size_t t = 0; t < THREADS; t++) {
+        workers[t].backward = t % 2;
+        CHECK(pthread_create(&threads[t], NULL, work, &workers[t]) == 0);
+    }
+    for (size_t t = 0; t < THREADS; t++) {
+        CHECK(pthread_join(threads[t], NULL) == 0);
+        for (size_t i = 0; i < COUNT_OF(workers[t].results); i++) {
+            CHECK(workers[t].results[i] == workers[0].results[i]);
+        }
+    }
+    pthread_barrier_destroy(&start);
+}
+
+TEST(a_curve_made_again_is_the_same_to_the_bit)
+{
+    for (size_t i = REFERENCE_FLUID_COUNT; i-- > 0;) {
+        char name[80] = "";
+        text_append(name, sizeof name, "%s:reference", reference_fluids[i].name);
+        vapor_substance *fresh = NULL;
+        CHECK_OK(substance_from_sources(&reference_fluids[i], true, NULL, &fresh));
+        CHECK(sample(fresh) == sample(substance(name)));
+        substance_free(fresh);
+    }
+}
