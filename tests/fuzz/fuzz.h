@@ -1,0 +1,59 @@
+/* What the fuzz targets of the core share. */
+#ifndef TESTS_FUZZ_H
+#define TESTS_FUZZ_H
+
+#include "vapor.h"
+
+#include <math.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static inline void require(bool holds)
+{
+    if (!holds) {
+        abort();
+    }
+}
+
+static inline char *text_of(const uint8_t *data, size_t size)
+{
+    char *text = calloc(1, size + 1);
+    require(text != NULL);
+    return memcpy(text, data, size);
+}
+
+/* A text is refused with a reason, or gives a curve that inverts and has a positive heat. */
+static inline bool open_and_probe(const char *text)
+{
+    const vapor_substance *s = NULL;
+    vapor_reason why = {""};
+    if (vapor_open(text, &s, &why) != VAPOR_OK) {
+        require(why.text[0] != '\0');
+        return false;
+    }
+    double low = NAN;
+    double high = NAN;
+    vapor_constant(s, VAPOR_T_MIN, &low);
+    vapor_constant(s, VAPOR_T_MAX, &high);
+    for (int i = 0; i <= 8; i++) {
+        const double kelvin = low + (high - low) * i / 8;
+        double pascal = NAN;
+        double back = NAN;
+        double heat = 0;
+        require(vapor_pressure(s, kelvin, &pascal) == VAPOR_OK && pascal > 0 && isfinite(pascal));
+        require(vapor_temperature(s, pascal, &back) == VAPOR_OK &&
+                fabs(back - kelvin) < 1e-6 * kelvin);
+        vapor_heat(s, kelvin, &heat);
+        require(heat >= 0);
+    }
+    vapor_table *table = NULL;
+    vapor_third_law(s, &table, &why);
+    vapor_free(table);
+    vapor_close(s);
+    return true;
+}
+
+#endif
