@@ -1,0 +1,41 @@
+"""Makes the example workbooks in a private Calc: all of them, or those named as arguments."""
+
+import sys
+from collections.abc import Callable
+
+import ammonia_measurements
+import ammonia_tables
+import checks_1962
+import methane_appendixes
+import own_substance
+import pt_chart
+import surface_areas
+import tables_1962
+from office import ROOT, Office
+from toolkit.book import Book
+
+WORKBOOKS: dict[str, Callable[[Book], None]] = {
+    "ammonia-tables": ammonia_tables.fill,
+    "ammonia-measurements": ammonia_measurements.fill,
+    "tables-1962": tables_1962.fill,
+    "methane-appendixes": methane_appendixes.fill,
+    "checks-1962": checks_1962.fill,
+    "surface-areas": surface_areas.fill,
+    "own-substance": own_substance.fill,
+    "pt-chart": pt_chart.fill,
+}
+
+
+def main(names: list[str]) -> None:
+    if not set(names) <= set(WORKBOOKS):
+        sys.exit(f"The workbooks are: {', '.join(WORKBOOKS)}")
+    with Office() as office:
+        for name in names or WORKBOOKS:
+            book = Book(office)
+            WORKBOOKS[name](book)
+            book.save(ROOT / "examples" / f"{name}.ods")
+            print(f"Made examples/{name}.ods")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,1 @@
+"""What the workbooks share: styles, page layout, tables, comparisons and charts."""

@@ -1,0 +1,64 @@
+"""A new workbook, and the saving of it with no trace of who made it or where."""
+
+import re
+import zipfile
+from pathlib import Path
+
+from office import Office
+
+from toolkit.sheet import Sheet
+from toolkit.styles import STYLES, add_style
+
+_TRACES = {
+    "settings.xml": rb'<config:config-item config:name="Printer(Name|Setup)"[^>]*?'
+                    rb'(/>|>[^<]*<[^>]*>)',
+    "meta.xml": rb"<(meta:initial-creator|dc:creator|meta:creation-date|dc:date"
+                rb"|meta:editing-duration|meta:editing-cycles)>[^<]*</\1>",
+    "styles.xml": rb"<text:(date|time)\b[^>]*>[^<]*</text:\1>",
+}
+
+
+class Book:
+    def __init__(self, office: Office) -> None:
+        self.office = office
+        self.document = office.new()
+        self.sheets: list[Sheet] = []
+        for name, settings in STYLES.items():
+            add_style(self.document, name, settings)
+
+    def sheet(self, name: str, title: str, *paragraphs: str, landscape: bool = False) -> Sheet:
+        if self.sheets:
+            self.document.Sheets.insertNewByName(name, len(self.sheets))
+        else:
+            self.document.Sheets.getByIndex(0).Name = name
+        sheet = Sheet(self.office, self.document, name, landscape)
+        self.sheets.append(sheet)
+        sheet.title(title)
+        for paragraph in paragraphs:
+            sheet.paragraph(paragraph)
+        return sheet
+
+    def name(self, name: str, reference: str) -> None:
+        self.document.NamedRanges.addNewByName(
+            name, reference, self.sheets[0]["A1"].CellAddress, 0)
+
+    def save(self, path: Path) -> None:
+        for sheet in self.sheets:
+            sheet.write_cells()
+        self.document.calculateAll()
+        for sheet in self.sheets:
+            sheet.lay_out()
+        self.document.CurrentController.ShowGrid = False
+        draft = self.office.folder / path.name
+        self.office.save(self.document, draft)
+        self.document.close(True)
+        _copy_without_traces(draft, path)
+
+
+def _copy_without_traces(draft: Path, path: Path) -> None:
+    with zipfile.ZipFile(draft) as source, zipfile.ZipFile(path, "w") as target:
+        for member in source.infolist():
+            content = source.read(member)
+            if member.filename in _TRACES:
+                content = re.sub(_TRACES[member.filename], b"", content)
+            target.writestr(zipfile.ZipInfo(member.filename), content, member.compress_type)

@@ -1,0 +1,108 @@
+"""Scatter charts that stay linked to their cells."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import uno
+from office import Office
+
+from toolkit.sheet import ROW_HEIGHT, Sheet
+from toolkit.styles import BLUE, FONT, GREEN, GREY, NAVY, ORANGE, PALE, RED, number_format
+
+COLORS = (BLUE, ORANGE, GREEN, RED, 0x7B4FA3, NAVY, 0x1AA3A3, 0x9C6B30, GREY)
+SYMBOLS = (8, 0, 1, 3, 2, 4, 5, 10, 9)  # circle, square, diamond, triangles, crosses
+
+
+@dataclass
+class Series:
+    name: str  # or a reference to the cell that holds it
+    x: str
+    y: str
+    is_line: bool = False
+    color: int | None = None
+
+
+@dataclass
+class Axis:
+    title: str
+    code: str = "0"
+    limits: tuple[float, float] | None = None
+    is_logarithmic: bool = False
+
+
+def plot(sheet: Sheet, title: str, x: Axis, y: Axis, series: Sequence[Series],
+         rows: int = 18) -> None:
+    """A chart across the sheet's width, under a heading, in its next rows."""
+    sheet.section(title)
+    first = sheet.take_rows(rows)
+    sheet.after_layout.append(lambda: _draw(sheet, first, rows, x, y, series))
+
+
+def _draw(sheet: Sheet, first: int, rows: int, x: Axis, y: Axis, series: Sequence[Series]) -> None:
+    charts = sheet.cells.Charts
+    name = f"{sheet.name} {charts.Count + 1}"
+    frame = uno.createUnoStruct(
+        "com.sun.star.awt.Rectangle", 50, sheet[f"A{first}"].Position.Y + 50,
+        round(100 * sum(sheet.widths.values())) - 200, round(100 * rows * ROW_HEIGHT) - 200)
+    charts.addNewByName(name, frame, [sheet["A1:B2"].RangeAddress], False, False)
+    chart = charts.getByName(name).EmbeddedObject
+    chart.lockControllers()
+    chart.Diagram = chart.createInstance("com.sun.star.chart.XYDiagram")
+    chart.HasLegend = len(series) > 1
+    if chart.HasLegend:
+        chart.Legend.CharFontName, chart.Legend.CharHeight = FONT, 9.0
+        chart.Legend.FillStyle = uno.Enum("com.sun.star.drawing.FillStyle", "NONE")
+    for part in (chart.Area, chart.Legend):
+        part.LineStyle = uno.Enum("com.sun.star.drawing.LineStyle", "NONE")
+    chart.Diagram.Wall.FillColor = 0xFFFFFF
+    chart.FirstDiagram.MissingValueTreatment = 0  # leave a gap
+    chart.FirstDiagram.CoordinateSystems[0].ChartTypes[0].setDataSeries(
+        [_data_series(sheet.office, chart, one, index) for index, one in enumerate(series)])
+    _set_axis(chart, "X", x)
+    _set_axis(chart, "Y", y)
+    chart.unlockControllers()
+    chart.setModified(True)
+
+
+def _data_series(office: Office, chart: Any, series: Series, index: int) -> Any:
+    sequences = []
+    for role, cells in (("values-x", series.x), ("values-y", series.y)):
+        sequence = office.service("com.sun.star.chart2.data.LabeledDataSequence")
+        values = chart.DataProvider.createDataSequenceByRangeRepresentation(cells)
+        values.Role = role
+        sequence.setValues(values)
+        sequences.append(sequence)
+    sequences[-1].setLabel(chart.DataProvider.createDataSequenceByRangeRepresentation(
+        series.name if series.name.startswith("$") else f'"{series.name}"'))
+    drawn = office.service("com.sun.star.chart2.DataSeries")
+    drawn.setData(sequences)
+    color = (index if series.color is None else series.color) % len(COLORS)
+    drawn.Color, drawn.LineWidth = COLORS[color], 40
+    drawn.LineStyle = uno.Enum("com.sun.star.drawing.LineStyle",
+                               "SOLID" if series.is_line else "NONE")
+    symbol = uno.createUnoStruct("com.sun.star.chart2.Symbol")
+    symbol.Style = uno.Enum("com.sun.star.chart2.SymbolStyle",
+                            "NONE" if series.is_line else "STANDARD")
+    symbol.StandardSymbol, symbol.FillColor = SYMBOLS[color], COLORS[color]
+    symbol.Size = uno.createUnoStruct("com.sun.star.awt.Size", 150, 150)
+    drawn.Symbol = symbol
+    return drawn
+
+
+def _set_axis(chart: Any, name: str, axis: Axis) -> None:
+    diagram = chart.Diagram
+    diagram.setPropertyValue(f"Has{name}AxisGrid", True)
+    getattr(diagram, f"{name}MainGrid").LineColor = PALE
+    if axis.title:
+        diagram.setPropertyValue(f"Has{name}AxisTitle", True)
+        title = getattr(diagram, f"{name}AxisTitle")
+        title.String, title.CharFontName, title.CharHeight = axis.title, FONT, 9.0
+    drawn = getattr(diagram, f"{name}Axis")
+    drawn.CharFontName, drawn.CharHeight = FONT, 9.0
+    drawn.LinkNumberFormatToSource = False
+    drawn.NumberFormat = number_format(chart, axis.code)
+    drawn.Logarithmic = axis.is_logarithmic
+    drawn.CrossoverPosition = uno.Enum("com.sun.star.chart.ChartAxisPosition", "START")
+    if axis.limits:
+        drawn.Min, drawn.Max = map(float, axis.limits)

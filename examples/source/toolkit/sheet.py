@@ -1,0 +1,175 @@
+"""One sheet, written from top to bottom and then laid out for the screen and the page."""
+
+import textwrap
+from collections.abc import Callable
+from itertools import accumulate, groupby
+from typing import Any
+
+import uno
+from office import Office, properties
+
+from toolkit.styles import number_format
+
+# Lengths are in millimetres. The paper is A4, upright or in landscape.
+PAPER, MARGIN, FOOTER = (210, 297), 12, 8
+PRINTED_AREA = {False: (185.0, 262.0), True: (271.0, 175.0)}
+FULL_WIDTH = 184.0  # narrower sheets are stretched to it
+SMALLEST_PERCENT = 74  # a sheet shrinks this far to stay on one page
+ROW_HEIGHT, LINE_HEIGHT, CHARACTER_WIDTH = 4.8, 4.0, 1.62
+
+
+def letter(column: int) -> str:
+    return (letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def address(column: int, row: int) -> str:
+    """Columns count from 0 and rows from 1, here and in the whole toolkit."""
+    return f"{letter(column)}{row}"
+
+
+def lines_needed(text: str, width: float, character_width: float = CHARACTER_WIDTH) -> int:
+    characters = max(int((width - 2) / character_width), 1)
+    return sum(len(textwrap.wrap(part, characters)) for part in text.split("\n"))
+
+
+class Sheet:
+    def __init__(self, office: Office, document: Any, name: str, landscape: bool) -> None:
+        self.office, self.document, self.name, self.landscape = office, document, name, landscape
+        self.cells = document.Sheets.getByName(name)
+        self.row = 1  # the next free one
+        self.widths: dict[int, float] = {}
+        self.heights: dict[int, float] = {}
+        self.repeated_rows: tuple[int, int] | None = None
+        self.is_printed = True
+        self.after_layout: list[Callable[[], None]] = []
+        self._contents: dict[tuple[int, int], str] = {}
+        self._looks: dict[tuple[int, int], tuple[str, str]] = {}
+        self._block_starts: list[int] = []
+        self._paragraphs: dict[int, str] = {}
+
+    def __getitem__(self, cells: str) -> Any:
+        return self.cells.getCellRangeByName(cells)
+
+    def reference(self, column: int, first_row: int, last_row: int | None = None) -> str:
+        """An absolute reference that holds on any sheet."""
+        end = f":${letter(column)}${last_row}" if last_row else ""
+        return f"$'{self.name}'.${letter(column)}${first_row}{end}"
+
+    def area(self, first_row: int, last_row: int, columns: int) -> str:
+        """The same for the leftmost columns of some rows."""
+        return f"{self.reference(0, first_row)}:${letter(columns - 1)}${last_row}"
+
+    def put(self, column: int, row: int, content: str | float, style: str, code: str = "0",
+            span: int = 1) -> None:
+        """Writes a number, a text, or a formula that begins with "="; `code` is its format."""
+        is_text = isinstance(content, str) and not content.startswith("=")
+        self._contents[column, row] = str(content)
+        self._looks[column, row] = (style, "" if is_text else code)
+        if span > 1:
+            self[f"{address(column, row)}:{address(column + span - 1, row)}"].merge(True)
+
+    def widen(self, column: int, width: float) -> None:
+        self.widths[column] = max(self.widths.get(column, 0), width)
+
+    def take_rows(self, count: int = 1, height: float = ROW_HEIGHT) -> int:
+        """Reserves rows and gives the first."""
+        first = self.row
+        self.row += count
+        self.heights.update(dict.fromkeys(range(first, self.row), height))
+        return first
+
+    def title(self, text: str) -> None:
+        self.put(0, self.take_rows(height=9), text, "Title")
+
+    def section(self, text: str = "") -> None:
+        """Begins a block that stays on one page if it can."""
+        self.take_rows(height=3)
+        self._block_starts.append(self.row)
+        if text:
+            self.put(0, self.take_rows(height=6.5), text, "Section")
+
+    def paragraph(self, text: str) -> None:
+        """Text across the sheet's full width."""
+        row = self.take_rows()
+        self.put(0, row, text, "Prose")
+        self._paragraphs[row] = text
+
+    def highlight(self, cells: str, *rules: tuple[str, str]) -> None:
+        """Each rule is a formula, written for the top left cell, and the style it turns on."""
+        area = self[cells]
+        formats = area.ConditionalFormat
+        for formula, style in rules:
+            formats.addNew(properties(
+                Operator=uno.Enum("com.sun.star.sheet.ConditionOperator", "FORMULA"),
+                Formula1=formula, StyleName=style,
+                SourcePosition=area.getCellByPosition(0, 0).CellAddress))
+        area.ConditionalFormat = formats
+
+    def write_cells(self) -> None:
+        """Hands Calc all that was put, in a few calls: one call a cell takes minutes."""
+        columns, rows = (max(axis) for axis in zip(*self._contents))
+        self[f"A1:{address(columns, rows)}"].setFormulaArray(
+            [[self._contents.get((column, row), "") for column in range(columns + 1)]
+             for row in range(1, rows + 1)])
+        index = self.cells.RangeAddress.Sheet
+        for style, code in sorted(set(self._looks.values())):
+            cells = self.document.createInstance("com.sun.star.sheet.SheetCellRanges")
+            cells.addRangeAddresses(
+                [uno.createUnoStruct("com.sun.star.table.CellRangeAddress",
+                                     index, column, row - 1, column, row - 1)
+                 for (column, row), look in self._looks.items() if look == (style, code)], True)
+            cells.CellStyle = style
+            if code:
+                cells.NumberFormat = number_format(self.document, code)
+
+    def lay_out(self) -> None:
+        stretch = max(FULL_WIDTH / sum(self.widths.values()), 1)
+        self.widths = {column: width * stretch for column, width in self.widths.items()}
+        last_column, width = max(self.widths), sum(self.widths.values())
+        for row, text in self._paragraphs.items():
+            self[f"A{row}:{address(last_column, row)}"].merge(True)
+            self.heights[row] = LINE_HEIGHT * lines_needed(text, width) + 1.5
+        for column, millimetres in self.widths.items():
+            self.cells.Columns.getByIndex(column).Width = round(100 * millimetres)
+        for millimetres, run in groupby(self.heights, self.heights.__getitem__):
+            rows = list(run)
+            self[f"A{rows[0]}:A{rows[-1]}"].Rows.Height = round(100 * millimetres)
+        page_width, page_height = PRINTED_AREA[self.landscape]
+        percent = min(int(100 * page_width / width), 100)
+        on_one_page = int(100 * page_height / sum(self.heights.values()))
+        if on_one_page >= SMALLEST_PERCENT:
+            percent = min(percent, on_one_page)
+        self._set_page(percent)
+        self._break_pages(page_height * 100 / percent)
+        whole = self[f"A1:{address(last_column, self.row - 1)}"].RangeAddress
+        self.cells.setPrintAreas([whole] if self.is_printed else [])
+        for step in self.after_layout:
+            step()
+
+    def _set_page(self, percent: int) -> None:
+        page = self.document.createInstance("com.sun.star.style.PageStyle")
+        self.document.StyleFamilies.getByName("PageStyles").insertByName(self.name, page)
+        page.IsLandscape = self.landscape
+        page.Width, page.Height = (100 * side for side in sorted(PAPER, reverse=self.landscape))
+        page.LeftMargin = page.RightMargin = page.TopMargin = page.BottomMargin = 100 * MARGIN
+        page.PageScale, page.CenterHorizontally, page.HeaderIsOn = percent, True, False
+        page.FooterIsOn, page.FooterHeight = True, 100 * FOOTER
+        footer = page.RightPageFooterContent
+        footer.LeftText.String, footer.CenterText.String = f"VaporCalc: {self.name}", ""
+        footer.RightText.insertTextContent(
+            footer.RightText.End,
+            self.document.createInstance("com.sun.star.text.TextField.PageNumber"), False)
+        page.RightPageFooterContent = footer
+        self.cells.PageStyle = self.name
+        if self.repeated_rows:
+            self.cells.setTitleRows(self["A{}:A{}".format(*self.repeated_rows)].RangeAddress)
+            self.cells.setPrintTitleRows(True)
+
+    def _break_pages(self, page_height: float) -> None:
+        """Breaks before each block that would be cut, unless no page could hold it."""
+        tops = dict(enumerate(accumulate(self.heights.values(), initial=0.0), start=1))
+        page_top = 0.0
+        for start, end in zip(self._block_starts, self._block_starts[1:] + [self.row]):
+            if tops[end] - tops[start] <= page_height < tops[end] - page_top:
+                self.cells.Rows.getByIndex(start - 1).IsStartOfNewPage = True
+                page_top = tops[start]

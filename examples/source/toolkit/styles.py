@@ -1,0 +1,57 @@
+"""The look of the workbooks, as named cell styles."""
+
+from typing import Any
+
+import uno
+
+NAVY, BLUE, ORANGE, GREEN, RED, GREY = 0x1F3A5F, 0x1F6FB2, 0xD9730D, 0x2E8540, 0xB3261E, 0x5F6B76
+PALE, RULE = 0xE8EEF5, 0xC9D1DA
+FONT = "Liberation Sans"
+BOLD = 150.0
+
+
+def _line(color: int) -> Any:
+    return uno.createUnoStruct("com.sun.star.table.BorderLine2", color, 0, 9, 0, 0, 9)
+
+
+def _aligned(side: str) -> dict[str, Any]:
+    return {"HoriJustify": uno.Enum("com.sun.star.table.CellHoriJustify", side)}
+
+
+_RULED = {"BottomBorder2": _line(RULE)}
+_HEADING = {"CharWeight": BOLD, "CellBackColor": PALE, "CharColor": NAVY, "IsTextWrapped": True}
+_BOXED = {f"{side}Border2": _line(RULE) for side in ("Top", "Bottom", "Left", "Right")}
+
+STYLES: dict[str, dict[str, Any]] = {
+    "Default": {"CharFontName": FONT, "CharHeight": 9.5, "VertJustify": 2,
+                "ParaLeftMargin": 100, "ParaRightMargin": 100},
+    "Title": {"CharHeight": 15.0, "CharWeight": BOLD, "CharColor": NAVY},
+    "Section": {"CharHeight": 11.0, "CharWeight": BOLD, "CharColor": NAVY},
+    "Prose": {"IsTextWrapped": True, "VertJustify": 1, "CharColor": 0x333B44},
+    "Small print": {"IsTextWrapped": True, "VertJustify": 1, "CharColor": GREY, "CharHeight": 8.0},
+    "Column": {**_HEADING, **_aligned("RIGHT")},
+    "Text column": {**_HEADING, **_aligned("LEFT")},
+    "Group": {**_HEADING, **_aligned("CENTER"), **_RULED, "LeftBorder2": _line(RULE)},
+    "Label": {**_RULED, **_aligned("LEFT")},
+    "Figure": {**_RULED, **_aligned("RIGHT")},
+    "Calculated": {**_RULED, **_aligned("RIGHT"), "CharColor": 0x0B4F94},
+    "Share": {**_RULED, **_aligned("RIGHT"), "CharColor": GREY},
+    "Input": {**_BOXED, **_aligned("RIGHT"), "CellBackColor": 0xFFFBE0},
+    "Doubtful": {**_RULED, **_aligned("RIGHT"), "CellBackColor": 0xFFDFA8},
+    "Differs": {"CharColor": RED, "CharWeight": BOLD, "CellBackColor": 0xFDE4E1},
+}
+
+
+def number_format(document: Any, code: str) -> int:
+    """The key of a format code, in the reader's own locale."""
+    locale = uno.createUnoStruct("com.sun.star.lang.Locale")
+    key: int = document.NumberFormats.queryKey(code, locale, False)
+    return key if key >= 0 else int(document.NumberFormats.addNew(code, locale))
+
+
+def add_style(document: Any, name: str, settings: dict[str, Any]) -> None:
+    family = document.StyleFamilies.getByName("CellStyles")
+    if not family.hasByName(name):
+        family.insertByName(name, document.createInstance("com.sun.star.style.CellStyle"))
+    for setting, value in settings.items():
+        setattr(family.getByName(name), setting, value)
