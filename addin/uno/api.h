@@ -10,7 +10,7 @@
 
 /* typedescription.h uses an enum's tag as a type, and defines a function as plain `inline`. */
 typedef enum _typelib_TypeClass _typelib_TypeClass; // NOLINT: the name is the header's
-#define inline static inline
+#define inline static inline                        // NOLINT
 #include <typelib/typedescription.h>
 #undef inline
 

@@ -67,7 +67,8 @@ class Sheet:
     def array(self, formula, rows, columns):
         area = self.sheet.getCellRangeByPosition(28, 0, 27 + columns, rows - 1)
         area.ArrayFormula = formula
-        result = [[shown(area.getCellByPosition(c, r)) for c in range(columns)] for r in range(rows)]
+        result = [[shown(area.getCellByPosition(c, r)) for c in range(columns)]
+                  for r in range(rows)]
         area.ArrayFormula = ""
         return result
 

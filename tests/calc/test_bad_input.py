@@ -92,7 +92,8 @@ class BadInput(CalcTest):
     def test_why_itself(self):
         for bad in (*NEVER_VALID, *STANDS_FOR, *EXTREMES):
             self.assertNotEqual(self.sheet.value(f"=VAPOR_WHY({bad})"), "OK")
-        self.assertIn("at most", self.sheet.value('=VAPOR_WHY("SATTABLE";"NH3";1;2;1' + ";" * 200 + ")"))
+        too_many = '=VAPOR_WHY("SATTABLE";"NH3";1;2;1' + ";" * 200 + ")"
+        self.assertIn("at most", self.sheet.value(too_many))
 
     def test_pasted_look_alikes(self):
         clean = self.sheet.value('=PSAT("R-134a";40;"F";"psi")')

@@ -7,6 +7,7 @@ import unittest
 import zipfile
 from pathlib import Path
 
+import uno
 import unohelper
 from calls import CALLS
 from com.sun.star.task import XInteractionHandler
@@ -40,7 +41,7 @@ class Approver(unohelper.Base, XCommandEnvironment, XInteractionHandler):
     def handle(self, request):
         self.questions += 1
         for choice in request.Continuations:
-            if any(t.typeName.endswith("XInteractionApprove") for t in choice.Types):
+            if choice.queryInterface(uno.getTypeByName("com.sun.star.task.XInteractionApprove")):
                 choice.select()
 
 

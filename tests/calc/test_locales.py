@@ -14,7 +14,7 @@ def results(office):
     sheet.put("A1", CELLS)
     found = {name: sheet.array(formula(name), 2, 2) for name in CALLS}
     found["error"] = sheet.value("=VP_NH3(200)")
-    found["text numbers"] = sheet.value('=VAPOR_DEFINE({"based on";"argon"|"b0";"4.5"|"e/k";"99,5"})')
+    found["texts"] = sheet.value('=VAPOR_DEFINE({"based on";"argon"|"b0";"4.5"|"e/k";"99,5"})')
     sheet.document.close(True)
     return found
 

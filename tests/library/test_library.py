@@ -38,7 +38,7 @@ class Library(unittest.TestCase):
 
     def test_exactly_the_functions_of_the_header_are_exported(self):
         libraries = self.install()
-        header = re.sub(r"/\*.*?\*/", "", (self.folder / "usr/include/vapor.h").read_text(), 0, re.S)
+        header = re.sub(r"(?s)/\*.*?\*/", "", (self.folder / "usr/include/vapor.h").read_text())
         declared = set(re.findall(r"\b(vapor_\w+)\(", header))
         for option, name in (("-D", "libvapor.so"), ("-g", "libvapor.a")):
             symbols = run("nm", option, "--defined-only", libraries / name)

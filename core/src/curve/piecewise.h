@@ -9,7 +9,7 @@
 
 enum {
     PIECE_TERMS = 8,
-    PIECE_BUCKETS = 1024
+    PIECE_BUCKETS = 4096
 };
 
 /* An end or a break counts from this far off (K, or ln p), so that it survives a change of unit. */

@@ -112,7 +112,7 @@ static void write_labels(vapor_substance *s, const reference_fluid *fluid, bool 
         text_append(accuracy, LABEL_SIZE, "%s%s", paper->accuracy, use_reference ? " " : "");
     }
     if (!use_reference) {
-        if (paper->ammonia != NULL) {
+        if (paper != NULL && paper->ammonia != NULL) {
             text_append(source, LABEL_SIZE, "; heat: Osborne and Van Dusen (1917)");
         }
         return;

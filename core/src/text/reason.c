@@ -37,14 +37,12 @@ static void append_list(char *buffer, size_t size, const char *format, va_list a
         format += plain + (conversion == 'z' ? 3 : 2);
 
         number_text number = {"%"};
-        const char *piece = number.text;
-        if (conversion == 's') {
-            piece = va_arg(arguments, const char *);
-        } else if (conversion == 'z') {
+        if (conversion == 'z') {
             number = number_rounded((double)va_arg(arguments, size_t), 15);
         } else if (conversion == 'g') {
             number = number_rounded(va_arg(arguments, double), 8);
         }
+        const char *piece = conversion == 's' ? va_arg(arguments, const char *) : number.text;
         if (!append_bytes(buffer, size, piece, strlen(piece))) {
             return;
         }
