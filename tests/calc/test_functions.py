@@ -30,6 +30,10 @@ class Everyday(CalcTest):
         self.check('=HVAP("water";300)', self.sheet.value('=HVAP("water";300;"K";"J/mol")'))
         self.check('=TSAT("water";PSAT("water";300))', 300, 1e-9)
 
+    def test_semicolons_can_be_typed_where_calc_shows_commas(self):
+        self.sheet["A1"].FormulaLocal = '=VP_NH3(70;"F";"psi")'
+        self.check("=A1", 128.78, 0.005)
+
     def test_gauge_units(self):
         self.check('=VP_NH3(70;"F";"psig";12.2)', 116.58, 0.005)
         self.check('=VP_NH3(-40;"F";"inHgVac")', 8.73, 0.005)

@@ -91,6 +91,7 @@ TEST(a_bad_block_is_refused_and_the_row_is_named)
         {"based on;argon\nname;a|b", "vertical bar"},
         {"based on;R134a", "Row 1, \"based on\": This source for R134a has none"},
         {"based on;agron", "Did you mean argon?"},
+        {"derived from;argon\nb0;40", "Down to row 1 no label is known"},
         {"", "no row \"name\""},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

@@ -62,7 +62,13 @@ static vapor_status check_present(const draft *d, vapor_reason *why)
         const bool needed =
             row_kinds[id].required || (rotates && (id == ROW_SYMMETRY || id == ROW_INERTIA));
         if (needed && d->lines[id][0] == 0) {
-            return FAILURE(why, VAPOR_INVALID, "The block has no row \"%s\".", row_kinds[id].label);
+            reason_write(why, "The block has no row \"%s\".", row_kinds[id].label);
+            if (why != NULL && d->title_rows > 0) {
+                text_append(why->text, sizeof why->text,
+                            " Down to row %zu no label is known, so that was read as a title.",
+                            d->title_rows);
+            }
+            return VAPOR_INVALID;
         }
     }
     return VAPOR_OK;

@@ -42,6 +42,7 @@ vapor_status scanner_next(block_scanner *scanner, block_row *row, vapor_reason *
 typedef struct {
     model_inputs inputs;
     size_t lines[ROW_COUNT][MAX_ROW_NUMBER];
+    size_t title_rows;
 } draft;
 
 /* Orders the numbered rows, fills in defaults, and checks that the inputs fit together. */

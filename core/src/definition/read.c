@@ -224,6 +224,7 @@ vapor_status block_read(const vapor_table *block, const model_inputs *base, mode
     }
     block_scanner scanner;
     vapor_status status = scanner_begin(&scanner, block, why);
+    r.draft.title_rows = scanner.next;
     /* The heat unit and the molar mass come first, since other rows' units depend on them. */
     if (status == VAPOR_OK) {
         status = store_rows(&r, scanner, ROW_NAME, ROW_MOLAR_MASS, why);
