@@ -19,6 +19,12 @@ ERROR_RESULTS = 4  # com.sun.star.sheet.FormulaResult.ERROR
 IN_ALL_COLUMN, AGREE_COLUMN = 4, 5
 
 
+def error_cells(document: Any) -> str:
+    """The addresses of the cells that show an error."""
+    found = (sheet.queryFormulaCells(ERROR_RESULTS) for sheet in document.Sheets)
+    return ", ".join(cells.RangeAddressesAsString for cells in found if cells.Count)
+
+
 def row_labelled(sheet: Any, label: str) -> int:
     return [text for text, in sheet.getCellRangeByName("A1:A50").DataArray].index(label)
 
@@ -38,10 +44,8 @@ def grid_lines(sheet: Any) -> list[str]:
 def report(document: Any) -> str:
     """Recalculates every cell, and gives the table. Ends the program if a cell is wrong."""
     document.calculateAll()
-    for sheet in document.Sheets:
-        errors = sheet.queryFormulaCells(ERROR_RESULTS)
-        if errors.Count:
-            sys.exit(f"VaporCalc does not calculate. Errors in {errors.RangeAddressesAsString}")
+    if errors := error_cells(document):
+        sys.exit(f"VaporCalc does not calculate. Errors in {errors}")
     summary, sheet = document.Sheets["Summary"], document.Sheets[SHEET]
     in_all, agree = (summary.getCellByPosition(column, row_labelled(summary, "Total")).Value
                      for column in (IN_ALL_COLUMN, AGREE_COLUMN))

@@ -32,15 +32,15 @@ def _scaled_heat_capacity(label: str) -> InputRow:
 def _changes() -> dict[str, list[InputRow]]:
     unchanged = _at_boiling_point()
     return {
-        "1. Boiling point − 0.01 K": _at_boiling_point(shift="-0.01"),
-        "2. Triple point − 0.01 K": [*unchanged, ("T triple", f"={_input('T triple')}-0.01", "K")],
-        "3. Heat capacities − 1 %": [*unchanged, *(
+        "1. Boiling point −0.01 K": _at_boiling_point(shift="-0.01"),
+        "2. Triple point −0.01 K": [*unchanged, ("T triple", f"={_input('T triple')}-0.01", "K")],
+        "3. Heat capacities −1%": [*unchanged, *(
             _scaled_heat_capacity(f"heat capacity {number + 1}")
             for number in range(HEAT_CAPACITY_RANGES))],
-        "4. Heat of fusion − 1 %": [
+        "4. Heat of fusion −1%": [
             *unchanged, ("heat of fusion", f"=0.99*{_input('heat of fusion')}", "cal/mol")],
         "5. Other e/k and b0": [*unchanged, ("e/k", 127.66, "K"), ("b0", 39.39, "ml/mol")],
-        "6. Heat of vaporization − 1 %": _at_boiling_point(factor="0.99*"),
+        "6. Heat of vaporization −1%": _at_boiling_point(factor="0.99*"),
     }
 
 
@@ -57,13 +57,13 @@ def write(book: Book) -> tuple[list[Finding], list[Series]]:
         "the boiling point of Table X, not at its triple point. A heat capacity's row holds its "
         "range in K, the molar volume in ml/mol, and the polynomial's coefficients.")
     for column in range(BLOCK_COLUMNS):
-        blocks.widen(column, 22 if column else 32)
+        blocks.widen(column, 24 if column else 32)
     table = Table(sheet, [{"T": kelvin} for kelvin in TEMPERATURES])
     table.numbers("T", "T, K", 14)
     table.formulas("p", "Table X, mm Hg", f'=PSAT({ARGON};{{T}};"K";"mmHg")', "0.000E+00")
     for name, rows in _changes().items():
         changed = define(blocks, name, [("based on", "argon:1962"), *rows],
-                         max(map(len, rows)), "[>=1]0.000;0.000E+00")
+                         max(map(len, rows)))
         table.formulas(name, name, f'=100*(PSAT({changed};{{T}};"K";"mmHg")/{{p}}-1)', "0.000", 26)
     curves = [Series(name, table.cells("T"), table.cells(name), is_line=True)
               for name in _changes()]

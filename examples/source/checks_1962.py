@@ -49,7 +49,8 @@ def _write_virial_fit(book: Book, summary: Summary, hirschfelder: str) -> None:
     sheet = book.sheet(
         "Ethylene X", "Ethylene, Table X: the Lennard-Jones fit",
         "VIRIAL_FIT takes the second virial coefficients B that are marked 1, which are the seven "
-        "that the report starred. Mark others to see the parameters move.")
+        "that the report starred. Mark others to see the parameters move. These seven also have an "
+        "unphysical minimum near 584 K, which VIRIAL_FIT passes over.")
     rows = printed.read("ethylene-table-10")
     table = Table(sheet, rows)
     table.labels("investigator", "Investigator", 44)

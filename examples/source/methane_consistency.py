@@ -50,7 +50,7 @@ def write(book: Book) -> list[Finding]:
     values = list_findings(line, "Least squares", findings, span=2)
     started = define(line, "The third law from the measured slope",
                      [("based on", "methane:1962-selected"),
-                      ("entropy of solid", 20.4, f"={values[3]}")], code="0.0##")
+                      ("entropy of solid", 20.4, f"={values[3]}")])
     entropy = ("Entropy of the gas from the measured b, cal/(mol K)",
                "=" + look_up(f'THIRD_LAW({started};"cal/mol")', "calorimetric entropy"), "0.000")
     findings.append(entropy)
@@ -59,6 +59,6 @@ def write(book: Book) -> list[Finding]:
     plot(line, "D against temperature", temperature, Axis("D, cal/mol"),
          [Series("measured", table.cells("T"), table.cells("D")),
           Series("calculated curve", table.cells("T"), table.cells("curve"), is_line=True)], 14)
-    plot(line, "Equation 20: the heat at the boiling point", temperature, Axis("Heat, cal/mol"),
-         series_by_investigator(table, "T", "heat"), 14)
+    plot(line, "Equation 20: the heat at the boiling point", temperature,
+         Axis("Heat, cal/mol", "0", (1650, 2100)), series_by_investigator(table, "T", "heat"), 17)
     return [(what, f"={value}", code) for (what, _, code), value in zip(findings, values)]

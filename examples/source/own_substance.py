@@ -121,9 +121,9 @@ def fill(book: Book) -> None:
     rows = _write_sources(book.sheet("Sources", "Where nitrogen's inputs come from", *SOURCES,
                                      landscape=True))
     for column in range(BLOCK_COLUMNS):
-        inputs.widen(column, 34 if column == 0 else 22 if column < 9 else 12)
+        inputs.widen(column, 22 if column else 34)
     rows += [()] * SPARE_ROWS
-    own = define(inputs, "", rows, BLOCK_COLUMNS, "[>=1]0.000;[<=-1]-0.000;0.000E+00")
+    own = define(inputs, "", rows, BLOCK_COLUMNS)
     block = inputs.area(inputs.row - 1 - len(rows), inputs.row - 2, BLOCK_COLUMNS)
 
     for column, width in enumerate((44, 44, 30, 16, 25, 25)):

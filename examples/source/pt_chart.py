@@ -20,13 +20,13 @@ ABSOLUTE, HEAT = "[<0.01]0.0E+00;[<1]0.0000;0.00", "[<100]0.00;[<10000]0.0;0"
 # A column's heading, its number format, and its formula in terms of the row's first cell.
 Column = tuple[str, str, str]
 BY_TEMPERATURE: list[Column] = [
-    ("=Degrees", TEMPERATURE, ""),
+    ("=TemperatureHeading", TEMPERATURE, ""),
     ("=GaugeHeading", GAUGE, "PSAT(Substance;{};TemperatureUnit;GaugeUnit;Atmosphere)"),
     ("=AbsoluteUnit", ABSOLUTE, "PSAT(Substance;{};TemperatureUnit;AbsoluteUnit)"),
     ('=HeatUnit&""', HEAT, 'IFERROR(HVAP(Substance;{};TemperatureUnit;HeatUnit);"")')]
 BY_PRESSURE: list[Column] = [
     ("=GaugeHeading", GAUGE, ""),
-    ("=Degrees", "0.0", "TSAT(Substance;{};GaugeUnit;TemperatureUnit;Atmosphere)"),
+    ("=TemperatureHeading", "0.0", "TSAT(Substance;{};GaugeUnit;TemperatureUnit;Atmosphere)"),
     *BY_TEMPERATURE[2:]]
 
 
@@ -106,7 +106,8 @@ def _write_table(sheet: Sheet, quantity: str, columns: list[Column], gauge: int)
 
 def _write_sheet(book: Book, name: str, title: str, quantity: str, columns: list[Column],
                  write_inputs: Callable[[Book, Sheet], None]) -> Sheet:
-    sheet = book.sheet(name, f'=IF(Name="";"{title.capitalize()}";Name&": {title}")')
+    sheet = book.sheet(
+        name, f'=IF(SubstanceName="";"{title.capitalize()}";SubstanceName&": {title}")')
     gauge = int(quantity == "Temperature")
     for column in range(WHOLE_WIDTH):
         offset = column % STRIDE
@@ -142,7 +143,7 @@ def fill(book: Book) -> None:
     inverse = _write_sheet(book, "By pressure", "temperature from gauge pressure", "Pressure",
                            BY_PRESSURE, _write_pressure_inputs)
     temperatures, pressures = pt_workings.write(book, BLOCKS * BLOCK_ROWS)
-    caption = '"Absolute pressure, "&AbsoluteUnit&", against temperature, "&Degrees'
+    caption = '"Absolute pressure, "&AbsoluteUnit&", against temperature, "&TemperatureHeading'
     plot(chart, f'=IF(Problem="";{caption};"")', Axis("", "General"), Axis("", "General"),
          [Series("pressure", temperatures, pressures, is_line=True)], rows=13)
     _write_notes(chart)

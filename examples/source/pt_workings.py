@@ -41,8 +41,10 @@ def _first_problem(*cases: tuple[str, str], otherwise: str = '""') -> str:
 def _site_steps() -> list[Step]:
     name = 'VAPOR_INFO(Substance;"name")'
     return [
-        ("Name", "The substance's name", f'IFERROR(UPPER(LEFT({name};1))&MID({name};2;99);"")'),
-        ("Degrees", "Temperature unit", 'IF(OR(TemperatureUnit="";TemperatureUnit="K");"";"°")'
+        ("SubstanceName", "The substance's name",
+         f'IFERROR(UPPER(LEFT({name};1))&MID({name};2;99);"")'),
+        ("TemperatureHeading", "Temperature unit",
+         'IF(OR(TemperatureUnit="";TemperatureUnit="K");"";"°")'
          "&TemperatureUnit"),
         ("GaugeHeading", "Gauge unit", 'IF(GaugeUnit="psig/inHg";"psig";GaugeUnit&"")'),
         ("AbsoluteUnit", "Absolute unit", 'IFERROR(VLOOKUP(GaugeUnit;GaugeUnitsTable;2;0);"")'),
@@ -52,12 +54,12 @@ def _site_steps() -> list[Step]:
          'IF(Altitude="";101325;101325*(1-2.25577E-5*Altitude*'
          'VLOOKUP(AltitudeUnit;AltitudeUnitsTable;2;0))^5.25588));"")'),
         ("Problem", "What is missing", _first_problem(
-            ('Name=""', '"Choose a substance from the list."'),
+            ('SubstanceName=""', '"Choose a substance from the list."'),
             ('OR(ISNA(MATCH(TemperatureUnit&"";TemperatureUnits;0));AbsoluteUnit="";'
              'ISNA(MATCH(HeatUnit&"";HeatUnits;0)))', '"Choose all three units from their lists."'),
             ("OR(N(SitePascals)<30000;N(SitePascals)>150000)",
              '"Check the altitude or the barometer, and its unit."'))),
-        ("Atmosphere", "The same pressure in the absolute unit",
+        ("Atmosphere", "The atmosphere in the absolute unit",
          _if_ready("SitePascals/VLOOKUP(GaugeUnit;GaugeUnitsTable;3;0)")),
         ("TriplePoint", "Triple point", _if_ready(f'IFERROR(ROUND({_info("T triple")};10);"")')),
         ("TemperatureMin", "The curve's lowest temperature", _if_ready(_info("T min"))),
@@ -68,10 +70,10 @@ def _site_steps() -> list[Step]:
         ("PressureMax", "Its highest",
          _if_ready("PSAT(Substance;TemperatureMax;TemperatureUnit;GaugeUnit;Atmosphere)")),
         ("Notes", "The notes under each table", _if_ready(
-            'IF(GaugeUnit="psig/inHg";"Red italics are inches of mercury below the atmosphere. ";"")'
-            '&IF(TemperatureMin<N(TriplePoint);"A temperature on blue is over the solid, with the '
-            'heat of sublimation. ";"")&"Heat is the latent heat. Calculated by VaporCalc. "&'
-            '"Source: "&VAPOR_INFO(Substance;"source")&"."'))]
+            'IF(GaugeUnit="psig/inHg";"Red italics are inches of mercury below the atmosphere. ";'
+            '"")&IF(TemperatureMin<N(TriplePoint);"A temperature on blue is over the solid, with '
+            'the heat of sublimation. ";"")&"Heat is the latent heat. Calculated by VaporCalc. '
+            'Source: "&VAPOR_INFO(Substance;"source")&"."'))]
 
 
 def _range_steps(name: str, capacity: int) -> list[Step]:
@@ -139,7 +141,7 @@ def write(book: Book, capacity: int) -> tuple[str, str]:
     steps = [*_site_steps(), *_range_steps("Temperature", capacity),
              *_range_steps("Pressure", capacity)]
     for name, meaning, formula in steps:
-        row = sheet.take_rows(height=22 if name == "Notes" else 4.8)
+        row = sheet.take_rows(height=28 if name == "Notes" else 4.8)
         sheet.put(0, row, meaning, "Label")
         sheet.put(1, row, f"={formula}", "Small print" if name == "Notes" else "Label", "0.0###",
                   span=3)

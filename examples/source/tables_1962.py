@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from toolkit import printed
 from toolkit.book import Book
 from toolkit.chart import Axis, Series, plot
-from toolkit.summary import Summary
+from toolkit.summary import Check, Summary
 from toolkit.table import Table
 
 
@@ -35,19 +35,24 @@ SOURCES = (
 )
 
 
-def _write_source(book: Book, summary: Summary, source: Source, color: int) -> list[Series]:
+def _pressure_checks(summary: Summary, source: Source) -> dict[float, tuple[Check, Check]]:
+    """The checks of P and of log P for each tolerance in log P, which is a relative one in P."""
+    phases = {tolerance: phase for phase, tolerance in source.log_tolerances.items()}
+    checks = {}
+    for tolerance, phase in phases.items():
+        name = f"{source.name}, {phase}" if len(phases) > 1 else source.name
+        pressure = summary.check(f"{name}: P (tolerances add)", 0.5, math.log(10) * tolerance)
+        pressure.combine = "SUM"  # P carries the error of log P, and its own rounding
+        checks[tolerance] = (pressure, summary.check(f"{name}: log P", absolute=tolerance))
+    return checks
+
+
+def _write_source(book: Book, summary: Summary, source: Source) -> list[Series]:
     sheet = book.sheet(
         source.name, source.name.replace(" ", ", Table ") + ": vapor pressure and latent heat",
-        f'{source.remark} The formulas name the substance "{source.substance}".', landscape=True)
+        f'{source.remark} The formulas name the substance "{source.substance}".')
     at = f'"{source.substance}";{{T_K}};"K"'
-    # A tolerance in log P is a relative one in P.
-    pressure = summary.check(f"{source.name}: P", 1, math.log(10) * max(
-        source.log_tolerances.values()))
-    logarithms = {
-        tolerance: summary.check(f"{source.name}: log P" + (
-            f", {phase}" if len(set(source.log_tolerances.values())) > 1 else ""),
-            absolute=tolerance)
-        for tolerance, phase in {limit: of for of, limit in source.log_tolerances.items()}.items()}
+    pressure_checks = _pressure_checks(summary, source)
     heat = summary.check(f"{source.name}: heat", 1)
     slope = summary.check(f"{source.name}: (dP/dT)/P", 1.5)
     series = []
@@ -55,16 +60,16 @@ def _write_source(book: Book, summary: Summary, source: Source, color: int) -> l
                                     ("solid", "HSUB", "sublimation")):
         table = Table(sheet, [row for row in printed.read(source.file) if row["phase"] == phase],
                       phase.capitalize(), grouped=True)
-        table.numbers("T_K", "T, K", 18)
-        table.compare("p_mmHg", "P, mm Hg", f'=PSAT({at};"mmHg")', pressure, 26)
-        table.compare("log10_p_mmHg", "log P", "=LOG10({p_mmHg_calculated})",
-                      logarithms[source.log_tolerances[phase]], 26)
+        pressure, logarithm = pressure_checks[source.log_tolerances[phase]]
+        table.numbers("T_K", "T, K", 16)
+        table.compare("p_mmHg", "P, mm Hg", f'=PSAT({at};"mmHg")', pressure, 24)
+        table.compare("log10_p_mmHg", "log P", "=LOG10({p_mmHg_calculated})", logarithm, 23)
         table.compare("heat_cal_mol", f"Heat of {change}, cal/mol", f'={function}({at};"cal/mol")',
-                      heat, 26)
+                      heat, 20)
         table.compare("dlnp_dT_per_K", "(dP/dT)/P, 1/K",
-                      f'=DPDT({at};"mmHg")/{{p_mmHg_calculated}}', slope, 26)
-        series.append(Series(f"{source.name.split()[0].lower()}, {phase}", table.cells("T_K"),
-                             table.cells("heat_cal_mol_calculated"), phase == "solid", color))
+                      f'=DPDT({at};"mmHg")/{{p_mmHg_calculated}}', slope, 20)
+        series.append(Series(f"{phase} {source.name.split()[0].lower()}", table.cells("T_K"),
+                             table.cells("heat_cal_mol_calculated"), is_line=True))
     return series
 
 
@@ -85,7 +90,7 @@ def fill(book: Book) -> None:
         book, "Ethylene, argon and methane: the tables of 1962",
         f"{printed.REPORTS}, Technical Reports 1 to 3 (1962), calculated from the reports' thermal "
         "data by the reports' method.")
-    series = [_write_source(book, summary, source, color) for color, source in enumerate(SOURCES)]
+    series = [_write_source(book, summary, source) for source in SOURCES]
     _write_one_degree_table(book, summary)
     summary.total()
     plot(summary.sheet, "Calculated latent heats: the step is the heat of fusion",

@@ -20,7 +20,6 @@ class Series:
     x: str
     y: str
     is_line: bool = False
-    color: int | None = None
 
 
 @dataclass
@@ -77,7 +76,7 @@ def _data_series(office: Office, chart: Any, series: Series, index: int) -> Any:
         series.name if series.name.startswith("$") else f'"{series.name}"'))
     drawn = office.service("com.sun.star.chart2.DataSeries")
     drawn.setData(sequences)
-    color = (index if series.color is None else series.color) % len(COLORS)
+    color = index % len(COLORS)
     drawn.Color, drawn.LineWidth = COLORS[color], 40
     drawn.LineStyle = uno.Enum("com.sun.star.drawing.LineStyle",
                                "SOLID" if series.is_line else "NONE")

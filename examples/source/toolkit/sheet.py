@@ -166,10 +166,10 @@ class Sheet:
             self.cells.setPrintTitleRows(True)
 
     def _break_pages(self, page_height: float) -> None:
-        """Breaks before each block that would be cut, unless no page could hold it."""
+        """Breaks before each block that would be cut, but not before the first or one too long."""
         tops = dict(enumerate(accumulate(self.heights.values(), initial=0.0), start=1))
         page_top = 0.0
-        for start, end in zip(self._block_starts, self._block_starts[1:] + [self.row]):
+        for start, end in zip(self._block_starts[1:], self._block_starts[2:] + [self.row]):
             if tops[end] - tops[start] <= page_height < tops[end] - page_top:
                 self.cells.Rows.getByIndex(start - 1).IsStartOfNewPage = True
                 page_top = tops[start]

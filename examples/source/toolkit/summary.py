@@ -24,6 +24,7 @@ class Check:
         self.sheet, self.row = sheet, sheet.take_rows()
         self.tolerances = {column: sheet.reference(column, self.row)
                            for column, tolerance in tolerances.items() if tolerance}
+        self.combine = "MAX"  # the function that makes one limit of the tolerances
         self._printed: list[str] = []
         self._shares: list[str] = []
         sheet.put(0, self.row, what, "Label")
@@ -35,7 +36,7 @@ class Check:
         """The formula for the difference of two cells as a share of the tolerance."""
         factors = {UNITS: f"*{last_digit(digits)}", RELATIVE: f"*ABS({printed})", ABSOLUTE: ""}
         limits = ";".join(cell + factors[column] for column, cell in self.tolerances.items())
-        return f"=ABS({calculated}-{printed})/({limit or f'MAX({limits})'})"
+        return f"=ABS({calculated}-{printed})/({limit or f'{self.combine}({limits})'})"
 
     def count(self, sheet: Sheet, printed: str, shares: str) -> None:
         """Adds a range of printed values and the range of their shares. An error differs."""

@@ -96,6 +96,7 @@ class Table:
 
     def _add_column(self, key: str, heading: str, width: float, style: str = "Column") -> int:
         column = self._columns[key] = len(self._columns)
+        heading = heading.replace("mm Hg", "mm\N{NO-BREAK SPACE}Hg")
         self.sheet.widen(column, width)
         self.sheet.put(column, self.top_row, "", style)
         self.sheet.put(column, self.heading_row, heading, style)

@@ -1,0 +1,190 @@
+"""The example workbooks: their summaries after a hard recalculation, and the files themselves."""
+
+import csv
+import math
+import re
+import unittest
+import zipfile
+
+from demo import error_cells
+from office import ROOT, Office
+from support import shared_office
+
+FILES = {path.stem: path for path in sorted((ROOT / "examples").glob("*.ods"))}
+NOISE = 1e-9  # in a difference of two equal numbers
+ANY_RESULT = 7  # com.sun.star.sheet.FormulaResult: a value, a string or an error
+
+# Printed values in all, and those that agree, differ and are doubtful.
+TOTALS = {"ammonia-tables": [1000, 1000, 0, 0], "ammonia-measurements": [384, 382, 0, 2],
+          "tables-1962": [749, 749, 0, 0], "methane-appendixes": [591, 580, 0, 11],
+          "checks-1962": [17, 17, 0, 0], "surface-areas": [7, 5, 2, 0]}
+HOME_OF_DATA = {"ammonia-appendix": "ammonia-tables", "ammonia-table": "ammonia-measurements",
+                "adsorption": "surface-areas", "ethylene-table-10": "checks-1962",
+                "ethylene|argon|methane-table-(7|8|18)": "tables-1962",
+                "methane": "methane-appendixes"}
+# Excel 2007, Calc and Gnumeric all have these, and none depends on the locale.
+COMMON_FUNCTIONS = set("""ABS AND COUNT COUNTIF EXP IF IFERROR INDEX INT INTERCEPT ISNA ISNUMBER
+    LEFT LOG10 MATCH MAX MEDIAN MID MIN N OR PI ROUND SLOPE STEYX SUM SUMPRODUCT UPPER
+    VLOOKUP""".split())
+
+
+def contents(document):
+    """Each sheet's rows of numbers and texts, by its name. An error is None."""
+    found = {}
+    for sheet in document.Sheets:
+        cursor = sheet.createCursor()
+        cursor.gotoEndOfUsedArea(True)
+        found[sheet.Name] = cursor.DataArray
+    return found
+
+
+def numbers_beside(rows, label):
+    """The numbers in the first row whose label begins so."""
+    row = next(row for row in rows if str(row[0]).startswith(label))
+    return [value for value in row[1:] if isinstance(value, float)]
+
+
+def formulas_in_general_format(document):
+    return [cells.RangeAddressesAsString
+            for sheet in document.Sheets for formulas in sheet.queryFormulaCells(ANY_RESULT)
+            for cells in formulas.UniqueCellFormatRanges if cells.NumberFormat % 10000 == 0]
+
+
+def first_difference(one, other):
+    for name, rows in one.items():
+        for number, (row, other_row) in enumerate(zip(rows, other[name], strict=True), 1):
+            for a, b in zip(row, other_row, strict=True):
+                if a != b and not (isinstance(a, float) and isinstance(b, float)
+                                   and math.isclose(a, b, rel_tol=1e-9, abs_tol=NOISE)):
+                    return f"{name}, row {number}: {a!r} and {b!r}"
+    return None
+
+
+class Recalculated(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.documents, cls.values = {}, {}
+        for name, path in FILES.items():
+            document = cls.documents[name] = shared_office().open(path)
+            cls.addClassCleanup(document.close, True)
+            document.calculateAll()
+            cls.values[name] = contents(document)
+
+    def figure(self, workbook, sheet, label):
+        return numbers_beside(self.values[workbook][sheet], label)[0]
+
+    def change(self, workbook, sheet, address, value):
+        """Types into a cell until the test ends, and gives the workbook's new contents."""
+        cell = self.documents[workbook].Sheets[sheet][address]
+        self.addCleanup(cell.setFormula, cell.Formula)
+        cell.Formula = value
+        return contents(self.documents[workbook])
+
+    def test_no_cell_is_an_error_and_every_workbook_has_a_chart(self):
+        self.assertEqual(set(FILES), {*TOTALS, "own-substance", "pt-chart"})
+        for name, document in self.documents.items():
+            with self.subTest(name):
+                self.assertEqual(error_cells(document), "")
+                self.assertGreater(document.Sheets[0].Charts.Count, 0)
+
+    def test_summaries(self):
+        for name, totals in TOTALS.items():
+            with self.subTest(name):
+                self.assertEqual(numbers_beside(self.values[name]["Summary"], "Total"), totals)
+
+    def test_a_summary_notices_a_wrong_value_and_an_error(self):
+        self.change("ammonia-tables", "Appendix 2 psi", "C10", "=1/0")
+        summary = self.change("ammonia-tables", "Appendix 2 psi", "D10", "2.6")["Summary"]
+        self.assertEqual(numbers_beside(summary, "Total"), [1000, 998, 2, 0])
+
+    def test_every_number_of_every_data_file_is_in_its_workbook(self):
+        for path in sorted((ROOT / "tests/data").glob("*.csv")):
+            with self.subTest(path.name), open(path, encoding="utf-8") as file:
+                home = next(name for start, name in HOME_OF_DATA.items()
+                            if re.match(start, path.stem))
+                rows = list(csv.reader(file))[1:]
+                if home == "ammonia-tables":  # a grid holds a temperature as a row and a column
+                    rows = [row[1:] for row in rows]
+                printed = {float(text) for row in rows for text in row
+                           if re.fullmatch(r"[-\d.e]+", text)}
+                held = {value for sheet in self.values[home].values() for row in sheet
+                        for value in row}
+                self.assertEqual(printed - held, set())
+
+    def test_every_formula_has_a_number_format(self):
+        for name, document in self.documents.items():
+            self.assertEqual(formulas_in_general_format(document), [], name)
+
+    def test_a_reader_without_the_add_in_sees_the_recalculated_values(self):
+        with Office(oxt=None) as office:
+            for name, path in FILES.items():
+                self.assertIsNone(first_difference(contents(office.open(path)), self.values[name]),
+                                  name)
+
+    def test_ammonia_mean_deviations_and_thermometers(self):
+        name = "ammonia-measurements"
+        self.assertEqual(round(self.figure(name, "Summary", "122 readings"), 2), 0.35)
+        self.assertEqual(round(self.figure(name, "Summary", "28 readings"), 1), 2.2)
+        for thermometer in ("C1", "C2", "C3"):
+            *_, reading, _, _, from_t = numbers_beside(self.values[name]["Thermometers"],
+                                                       thermometer)
+            self.assertAlmostEqual(from_t, reading, places=9)
+
+    def test_argon_sensitivities_against_clausius_and_clapeyron(self):
+        def rise(heat, kelvin):
+            return 100 * math.expm1(0.01 * heat / 1.98726 * (1 / 20 - 1 / kelvin))
+
+        curves = [self.figure("checks-1962", "Summary", f"{number}. ") for number in range(1, 7)]
+        self.assertAlmostEqual(curves[3], rise(282.6, 83.8), delta=0.01)
+        self.assertAlmostEqual(curves[5], rise(1543.4, 87.291), delta=0.01)
+        self.assertEqual([round(curves[index], 2) for index in (0, 1, 2, 4)],
+                         [0.2, -0.02, 6.6, 4.25])
+
+    def test_methane_consistency(self):
+        def found(label):
+            return self.figure("checks-1962", "Summary", label)
+
+        self.assertAlmostEqual(found("Median heat"), 1953, delta=0.005 * 1953)
+        # The curve's own slope leads back to the statistical entropy.
+        self.assertAlmostEqual(found("Entropy of the gas") - found("b from the measured")
+                               + found("b from the calculated"), 36.593, delta=0.001)
+        self.assertLess(found("Scatter"), 5)
+
+    def test_the_two_surface_areas_that_differ(self):
+        areas = self.values["surface-areas"]["Areas"]
+        for sample, difference, is_negative in (("activated", -0.081, True), ("T1d", 0.071, False)):
+            *_, found, _, c, _ = numbers_beside(areas, sample)
+            self.assertEqual((round(found, 3), c < 0), (difference, is_negative))
+
+    def test_own_substance_against_the_reference(self):
+        self.assertEqual([round(self.figure("own-substance", "Summary", label), 1) for label in (
+            "Points compared", "Largest difference in pressure", "Largest difference in latent")],
+            [31, 2.7, 0.5])
+
+    def test_own_substance_without_a_reference_or_with_a_blank_input(self):
+        curve = self.change("own-substance", "Summary", "B4", "")["Curve"]
+        self.assertEqual(error_cells(self.documents["own-substance"]), "")
+        self.assertEqual([type(value) for value in curve[-1]],
+                         [float, str, float, str, str, float, str, str])
+        sheets = self.change("own-substance", "Inputs", "B12", "")
+        self.assertIn("heat of fusion", sheets["Summary"][4][1])
+        self.assertEqual(set(sheets["Curve"][-1]), {""})
+
+
+class Files(unittest.TestCase):
+    def test_they_hold_no_path_author_or_printer(self):
+        trace = rb"file:|/tmp/|/home/|creator>|printed-by|\"Printer(Name|Setup)\""
+        for name, path in FILES.items():
+            with zipfile.ZipFile(path) as archive:
+                for member in archive.namelist():
+                    self.assertIsNone(re.search(trace, archive.read(member)), f"{name}: {member}")
+
+    def test_they_use_common_functions_and_no_array_formula(self):
+        for name, path in FILES.items():
+            with self.subTest(name), zipfile.ZipFile(path) as archive:
+                xml = archive.read("content.xml").decode()
+                self.assertNotIn("number-matrix", xml)
+                formulas = " ".join(re.findall(r'table:formula="([^"]*)"', xml))
+                called = set(re.findall(r"([A-Z][A-Z0-9_.]*)\(", formulas))
+                self.assertEqual({function for function in called - COMMON_FUNCTIONS
+                                  if not function.startswith("VAPORCALC.")}, set())
