@@ -63,6 +63,8 @@ static void get_argument_name(uno_object *self, void *result, void **arguments)
     (void)self;
     const parameter *p = asked_parameter(arguments);
     answer(result, p != NULL ? p->name : "");
+    /* The wizard would take an underscore for a keyboard accelerator, and show "Tunit". */
+    rtl_uString_newReplace(result, *(rtl_uString **)result, '_', ' ');
 }
 
 static void get_argument_help(uno_object *self, void *result, void **arguments)

@@ -24,7 +24,8 @@ class FunctionTable(unittest.TestCase):
                 entry = {item.Name: item.Value for item in descriptions.getByName(name)}
                 self.assertEqual(entry["Description"], summary)
                 self.assertEqual([(a.Name, a.Description) for a in entry.get("Arguments") or ()],
-                                 [(label.strip("[]"), text) for label, text in parameters])
+                                 [(label.strip("[]").replace("_", " "), text)
+                                  for label, text in parameters])
                 for label, text in parameters:
                     if label.startswith("[") and name != "VAPOR_WHY":
                         self.assertIn("Default: ", text)
