@@ -11,13 +11,18 @@ typedef struct {
 
 static void create_instance(uno_object *self, void *result, void **arguments)
 {
-    (void)arguments;
+    context_keep(*(uno_Interface **)arguments[0]);
     *(uno_Interface **)result = &((factory *)self)->product->base;
+}
+
+static void create_with_arguments(uno_object *self, void *result, void **arguments)
+{
+    create_instance(self, result, arguments + 1);
 }
 
 static const uno_method factory_methods[] = {
     {"createInstanceWithContext", create_instance},
-    {"createInstanceWithArgumentsAndContext", create_instance},
+    {"createInstanceWithArgumentsAndContext", create_with_arguments},
     {NULL, NULL},
 };
 static const char *const factory_interfaces[] = {"com.sun.star.lang.XSingleComponentFactory", NULL};
@@ -28,7 +33,7 @@ static const char *const no_services[] = {NULL};
     {{OBJECT_BASE, "org.vaporcalc.Factory", no_services, factory_interfaces, factory_methods}, product}
 // clang-format on
 
-static factory factories[] = {FACTORY(&calc_addin)};
+static factory factories[] = {FACTORY(&calc_addin), FACTORY(&portable_service)};
 
 SAL_DLLPUBLIC_EXPORT void *component_getFactory(const char *implementation, void *service_manager,
                                                 void *registry_key);

@@ -1,0 +1,33 @@
+/* Walks through the tags of a flat OpenDocument spreadsheet, and knows which cell it is at. */
+#ifndef PORTABLE_CURSOR_H
+#define PORTABLE_CURSOR_H
+
+#include "portable/address.h"
+#include "portable/xml.h"
+
+typedef enum {
+    AT_SHEET,
+    AT_SHEET_END,
+    AT_CELL,
+    AT_OTHER_START,
+    AT_OTHER_END
+} cursor_stop;
+
+/* Start with {.rest = the document}. */
+typedef struct {
+    span rest;
+    xml_tag tag;
+    cursor_stop stop;
+    position at;
+    size_t sheets, next_row, next_column;
+    bool in_document, in_sheet;
+} cursor;
+
+/* Moves to the next tag; false at the end. Passes over charts and other embedded documents. */
+bool cursor_next(cursor *c);
+
+/* The cells that the present cell's formula fills: more than one if it is an array formula. */
+area cursor_area(const cursor *c);
+bool cursor_is_array(const cursor *c);
+
+#endif

@@ -1,0 +1,39 @@
+/* The values of a block of cells. */
+#ifndef PORTABLE_GRID_H
+#define PORTABLE_GRID_H
+
+#include "portable/buffer.h"
+
+typedef enum {
+    CONTENT_NUMBER,
+    CONTENT_TEXT, /* an empty cell is an empty text */
+    CONTENT_ERROR
+} content_kind;
+
+typedef struct {
+    content_kind kind;
+    double number;
+    const char *text; /* of an error, its English name */
+} content;
+
+/* Filled row by row, after `columns` is set. */
+typedef struct {
+    size_t columns;
+    buffer cells, texts;
+} grid;
+
+grid grid_new(bool *exhausted);
+void grid_add(grid *g, content value);
+size_t grid_count(const grid *g);
+
+/* An error past the last. A text is valid until the grid changes. */
+content grid_at(const grid *g, size_t index);
+void grid_free(grid *g);
+
+/* The error value that one of Calc's codes stands for in every spreadsheet program. */
+content content_of_error(unsigned code);
+
+/* The error value that the add-in gives for a failed status. */
+content content_of_status(vapor_status status);
+
+#endif

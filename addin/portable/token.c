@@ -1,0 +1,193 @@
+#include "portable/token.h"
+
+#include "text/fold.h"
+#include "text/number.h"
+
+#include <string.h>
+
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static bool is_in_word(char c)
+{
+    return is_digit(c) || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || c == '_' ||
+           c == '.' || (unsigned char)c >= 0x80;
+}
+
+/* From an opening quote to the closing one, or to `end`. A quote inside is doubled. */
+static const char *closing_quote(const char *open, const char *end)
+{
+    const char *at = open + 1;
+    while (at < end && (*at != *open || (at + 1 < end && at[1] == *open))) {
+        at += *at == *open ? 2 : 1;
+    }
+    return at;
+}
+
+static const char *closing_bracket(const char *at, const char *end)
+{
+    while (at < end && *at != ']') {
+        at = *at == '\'' ? closing_quote(at, end) : at;
+        at += at < end;
+    }
+    return at;
+}
+
+static token enclosed(token_kind kind, const char *open, const char *close, const char *end)
+{
+    return (token){kind, span_between(open, close + (close < end)), span_between(open + 1, close)};
+}
+
+static bool starts_with(span text, const char *prefix)
+{
+    const span start = span_of(prefix);
+    return text.length >= start.length &&
+           span_equals_in_any_case((span){text.start, start.length}, start);
+}
+
+static token word_at(const char *start, const char *end)
+{
+    const bool is_number = is_digit(*start);
+    const char *at = start + 1;
+    while (at < end && (is_in_word(*at) || (is_number && (*at == '-' || *at == '+') &&
+                                            (at[-1] == 'E' || at[-1] == 'e')))) {
+        at++;
+    }
+    const span word = span_between(start, at);
+    while (at < end && (*at == ' ' || *at == '\n')) {
+        at++;
+    }
+    if (is_number || at == end || *at != '(') {
+        return (token){is_number ? TOKEN_NUMBER : TOKEN_NAME, word, word};
+    }
+    return (token){starts_with(word, "VAPORCALC.") ? TOKEN_OWN_FUNCTION : TOKEN_FUNCTION,
+                   span_between(start, at + 1), word};
+}
+
+static token token_at(const char *at, const char *end)
+{
+    const span character = {at, 1};
+    switch (*at) {
+    case '"':
+        return enclosed(TOKEN_TEXT, at, closing_quote(at, end), end);
+    case '\'':
+        return enclosed(TOKEN_NAME, at, closing_quote(at, end), end);
+    case '[':
+        return enclosed(TOKEN_REFERENCE, at, closing_bracket(at, end), end);
+    case '(':
+    case '{':
+        return (token){TOKEN_OPEN, character, character};
+    case ')':
+    case '}':
+        return (token){TOKEN_CLOSE, character, character};
+    case ';':
+        return (token){TOKEN_SEPARATOR, character, character};
+    default:
+        return is_in_word(*at) ? word_at(at, end) : (token){TOKEN_OTHER, character, character};
+    }
+}
+
+bool token_next(span *rest, token *next)
+{
+    if (rest->length == 0) {
+        return false;
+    }
+    *next = token_at(rest->start, span_end(*rest));
+    *rest = span_between(span_end(next->whole), span_end(*rest));
+    return true;
+}
+
+bool token_opens(const token *t)
+{
+    return t->kind == TOKEN_OPEN || t->kind == TOKEN_FUNCTION || t->kind == TOKEN_OWN_FUNCTION;
+}
+
+token token_alone(span expression)
+{
+    span rest = span_trimmed(expression);
+    token first;
+    return token_next(&rest, &first) && rest.length == 0
+               ? first
+               : (token){TOKEN_OTHER, expression, expression};
+}
+
+const cell_function *token_function(const token *call)
+{
+    return function_named(fold_key_of_part(call->inner.start, call->inner.length).text);
+}
+
+void token_unquote(buffer *out, const token *text)
+{
+    for (size_t i = 0; i < text->inner.length; i += text->inner.start[i] == '"' ? 2 : 1) {
+        buffer_add(out, (span){text->inner.start + i, 1});
+    }
+}
+
+bool token_read_number(span expression, double *number)
+{
+    char text[32] = "";
+    if (expression.length >= sizeof text) {
+        return false;
+    }
+    memcpy(text, expression.start, expression.length);
+    return number_read(text, number) == NUMBER_OK;
+}
+
+void token_add_operand(buffer *out, span expression)
+{
+    const bool is_compound = token_alone(expression).kind == TOKEN_OTHER;
+    buffer_print(out, is_compound ? "(%.*s)" : "%.*s", SPAN_ARGUMENTS(expression));
+}
+
+/* A point that follows no sheet's name is left out. */
+static void translate_reference(buffer *out, span address)
+{
+    bool quoted = false;
+    for (const char *at = address.start; at < span_end(address); at++) {
+        quoted = quoted != (*at == '\'');
+        if (quoted || *at != '.' || (at > address.start && at[-1] != ':')) {
+            buffer_add(out, (span){at, 1});
+        }
+    }
+}
+
+static span without_namespace(span function)
+{
+    static const char *const prefixes[] = {"COM.MICROSOFT.", "LEGACY.", "ORG.LIBREOFFICE.",
+                                           "ORG.OPENOFFICE."};
+    for (size_t i = 0; i < COUNT_OF(prefixes); i++) {
+        if (starts_with(function, prefixes[i])) {
+            return span_between(function.start + strlen(prefixes[i]), span_end(function));
+        }
+    }
+    return function;
+}
+
+void token_translate(buffer *out, span expression)
+{
+    token t;
+    while (token_next(&expression, &t)) {
+        if (t.kind == TOKEN_REFERENCE) {
+            translate_reference(out, t.inner);
+        } else {
+            buffer_add(out, t.kind == TOKEN_FUNCTION ? without_namespace(t.whole) : t.whole);
+        }
+    }
+}
+
+size_t token_excel_length(span formula)
+{
+    size_t length = formula.length;
+    token t;
+    while (token_next(&formula, &t)) {
+        if (t.kind == TOKEN_REFERENCE) { /* no brackets, and no point before a bare cell */
+            length -= t.whole.length - t.inner.length;
+            for (size_t i = 0; i < t.inner.length; i++) {
+                length -= t.inner.start[i] == '.' && (i == 0 || t.inner.start[i - 1] == ':');
+            }
+        }
+    }
+    return length;
+}

@@ -1,0 +1,21 @@
+/* The file dialog and the message boxes of the portable copy. */
+#ifndef ADDIN_DIALOGS_H
+#define ADDIN_DIALOGS_H
+
+#include "uno/invoke.h"
+
+/* The values of com.sun.star.awt.MessageBoxType. */
+typedef enum {
+    BOX_INFORMATION = 1,
+    BOX_ERROR = 3,
+    BOX_QUESTION = 4
+} box_kind;
+
+/* Shows a box over the workbook's window. True if the answer to a question is yes. */
+bool dialog_message(uno_Interface *workbook, box_kind kind, const char *text);
+
+/* Asks where to save the copy of `source`, and before replacing a file. False if the user gives up.
+ */
+bool dialog_choose_target(uno_Interface *workbook, const char *source, buffer *target);
+
+#endif

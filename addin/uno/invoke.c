@@ -1,0 +1,169 @@
+#include "uno/invoke.h"
+
+#include "uno/object.h"
+
+#include <stdatomic.h>
+#include <string.h>
+
+enum {
+    NAME_SIZE = 128
+};
+
+static _Atomic(uno_Interface *) office_context;
+
+void context_keep(uno_Interface *context)
+{
+    uno_Interface *none = NULL;
+    if (context != NULL && atomic_compare_exchange_strong(&office_context, &none, context)) {
+        context->acquire(context);
+    }
+}
+
+static typelib_TypeDescription *describe(const char *member)
+{
+    char name[NAME_SIZE] = "";
+    text_append(name, sizeof name, "com.sun.star.%s", member);
+    rtl_uString *wide = ustring_new(name);
+    typelib_TypeDescription *description = NULL;
+    typelib_typedescription_getByName(&description, wide);
+    rtl_uString_release(wide);
+    return description;
+}
+
+/* The object must be of the member's own interface. */
+static bool dispatch(uno_Interface *object, const char *member, void *result, void **arguments)
+{
+    typelib_TypeDescription *description = object != NULL ? describe(member) : NULL;
+    if (description == NULL) {
+        return false;
+    }
+    uno_Any thrown;
+    uno_Any *exception = &thrown;
+    object->pDispatcher(object, description, result, arguments, &exception);
+    typelib_typedescription_release(description);
+    if (exception != NULL) {
+        uno_any_destruct(exception, NULL);
+    }
+    return exception == NULL;
+}
+
+/* Destroys the any. */
+static uno_Interface *take_object(uno_Any *any)
+{
+    uno_Interface *object = any->pType->eTypeClass == typelib_TypeClass_INTERFACE
+                                ? *(uno_Interface **)any->pData
+                                : NULL;
+    if (object != NULL) {
+        object->acquire(object);
+    }
+    uno_any_destruct(any, NULL);
+    return object;
+}
+
+uno_Interface *object_as(uno_Interface *object, const char *interface)
+{
+    typelib_TypeDescription *type = object != NULL ? describe(interface) : NULL;
+    if (type == NULL) {
+        return NULL;
+    }
+    uno_Any answer;
+    const bool answered =
+        dispatch(object, "uno.XInterface::queryInterface", &answer, ARGUMENTS(&type->pWeakRef));
+    typelib_typedescription_release(type);
+    return answered ? take_object(&answer) : NULL;
+}
+
+void object_release(uno_Interface *object)
+{
+    if (object != NULL) {
+        object->release(object);
+    }
+}
+
+bool invoke(uno_Interface *object, const char *member, void *result, void **arguments)
+{
+    char interface[NAME_SIZE] = "";
+    text_append(interface, sizeof interface, "%s", member);
+    interface[strcspn(interface, ":")] = '\0';
+    uno_Interface *typed = object_as(object, interface);
+    const bool done = dispatch(typed, member, result, arguments);
+    object_release(typed);
+    return done;
+}
+
+static bool returns_any(const char *member)
+{
+    typelib_TypeDescription *method = describe(member);
+    const bool found =
+        method != NULL &&
+        ((typelib_InterfaceMethodTypeDescription *)method)->pReturnTypeRef->eTypeClass ==
+            typelib_TypeClass_ANY;
+    if (method != NULL) {
+        typelib_typedescription_release(method);
+    }
+    return found;
+}
+
+uno_Interface *invoke_for_object(uno_Interface *object, const char *member, void **arguments)
+{
+    union {
+        uno_Interface *object;
+        uno_Any any;
+    } result = {NULL};
+    if (!invoke(object, member, &result, arguments)) {
+        return NULL;
+    }
+    return returns_any(member) ? take_object(&result.any) : result.object;
+}
+
+void ustring_add_to(buffer *out, const rtl_uString *string)
+{
+    const size_t start = out->length;
+    char *room = buffer_grow(out, ustring_utf8_size(string));
+    if (room != NULL) {
+        ustring_to_utf8(string, room);
+        buffer_cut(out, start + strlen(room));
+    }
+}
+
+bool invoke_for_text(uno_Interface *object, const char *member, buffer *out)
+{
+    rtl_uString *text = NULL;
+    const bool done = invoke(object, member, &text, NULL);
+    if (done) {
+        ustring_add_to(out, text);
+        rtl_uString_release(text);
+    }
+    return done;
+}
+
+bool invoke_with_text(uno_Interface *object, const char *member, const char *text)
+{
+    rtl_uString *wide = ustring_new(text);
+    const bool done = invoke(object, member, NULL, ARGUMENTS(&wide));
+    rtl_uString_release(wide);
+    return done;
+}
+
+uno_Interface *service_new(const char *name)
+{
+    uno_Interface *context = office_context;
+    uno_Interface *manager =
+        invoke_for_object(context, "uno.XComponentContext::getServiceManager", NULL);
+    rtl_uString *wide = ustring_new(name);
+    uno_Interface *service =
+        invoke_for_object(manager, "lang.XMultiComponentFactory::createInstanceWithContext",
+                          ARGUMENTS(&wide, &context));
+    rtl_uString_release(wide);
+    object_release(manager);
+    return service;
+}
+
+void sequence_release(uno_Sequence *sequence, const char *type_name)
+{
+    if (sequence != NULL) {
+        typelib_TypeDescriptionReference *type = named_type(typelib_TypeClass_SEQUENCE, type_name);
+        uno_type_destructData(&sequence, type, NULL);
+        typelib_typedescriptionreference_release(type);
+    }
+}

@@ -1,0 +1,37 @@
+/* Calls LibreOffice's own objects from C. */
+#ifndef ADDIN_INVOKE_H
+#define ADDIN_INVOKE_H
+
+#include "portable/buffer.h"
+#include "uno/api.h"
+
+/* The arguments of a call: a pointer to each value. */
+#define ARGUMENTS(...) ((void *[]){__VA_ARGS__})
+
+/* Calls a method or reads an attribute, named without "com.sun.star.", such as
+ * "frame.XModel::getURL". False if the object is NULL, lacks the interface or throws. Otherwise
+ * `result`, which is NULL for a method that returns nothing, has been constructed. */
+bool invoke(uno_Interface *object, const char *member, void *result, void **arguments);
+
+/* For a method that returns an object, as such or in an any; NULL if it fails. */
+uno_Interface *invoke_for_object(uno_Interface *object, const char *member, void **arguments);
+
+/* For a method that takes nothing and returns a string, which is added to `out`. */
+bool invoke_for_text(uno_Interface *object, const char *member, buffer *out);
+
+/* For a method that takes one string and returns nothing. */
+bool invoke_with_text(uno_Interface *object, const char *member, const char *text);
+
+/* The object as another interface, such as "awt.XWindowPeer"; NULL if it is none. */
+uno_Interface *object_as(uno_Interface *object, const char *interface);
+
+/* NULL is allowed. */
+void object_release(uno_Interface *object);
+
+/* An instance of a service such as "com.sun.star.frame.Desktop"; NULL if there is none. */
+uno_Interface *service_new(const char *name);
+
+void sequence_release(uno_Sequence *sequence, const char *type_name);
+void ustring_add_to(buffer *out, const rtl_uString *string);
+
+#endif

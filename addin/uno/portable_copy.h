@@ -1,0 +1,17 @@
+/* Makes the portable copy of a workbook, with Calc as the conversion's calculator. */
+#ifndef ADDIN_PORTABLE_COPY_H
+#define ADDIN_PORTABLE_COPY_H
+
+#include "uno/invoke.h"
+
+typedef struct {
+    uno_Interface *open_workbook; /* NULL to read the source file instead */
+    const char *source;           /* "" for a workbook that has no file */
+    const char *target;
+    bool replace;
+} copy_request;
+
+/* Paths are full ones. Adds lines for the user to `report`. */
+vapor_status portable_copy_save(const copy_request *request, buffer *report, vapor_reason *why);
+
+#endif

@@ -1,0 +1,174 @@
+#include "uno/workbook.h"
+
+#include "portable/files.h"
+
+#include <stdint.h>
+
+/* com.sun.star.beans.PropertyValue */
+typedef struct {
+    rtl_uString *name;
+    sal_Int32 handle;
+    uno_Any value;
+    sal_Int32 state;
+} property_value;
+
+typedef struct {
+    const char *name;
+    typelib_TypeClass type;
+    void *value;
+} option;
+
+static const char options_type[] = "[]com.sun.star.beans.PropertyValue";
+
+static uno_Sequence *options_new(const option *options, size_t count)
+{
+    uno_Sequence *sequence = sequence_new(options_type, count);
+    for (size_t i = 0; sequence != NULL && i < count; i++) {
+        property_value *property = (property_value *)sequence_elements(sequence) + i;
+        rtl_uString_newFromAscii(&property->name, options[i].name);
+        uno_type_any_assign(&property->value, options[i].value, builtin_type(options[i].type), NULL,
+                            NULL);
+    }
+    return sequence;
+}
+
+/* NULL if memory has run out. */
+static rtl_uString *url_new(const char *path)
+{
+    bool exhausted = false;
+    buffer url = {.exhausted = &exhausted};
+    path_to_url(path, &url);
+    rtl_uString *wide = exhausted ? NULL : ustring_new(buffer_text(&url));
+    buffer_free(&url);
+    return wide;
+}
+
+uno_Interface *workbook_open(const char *path, bool read_only)
+{
+    rtl_uString *url = url_new(path);
+    if (url == NULL) {
+        return NULL;
+    }
+    sal_Int16 never = 0;
+    const option wanted[] = {{"Hidden", typelib_TypeClass_BOOLEAN, &(sal_Bool){true}},
+                             {"ReadOnly", typelib_TypeClass_BOOLEAN, &(sal_Bool){read_only}},
+                             {"MacroExecutionMode", typelib_TypeClass_SHORT, &never},
+                             {"UpdateDocMode", typelib_TypeClass_SHORT, &never}};
+    uno_Sequence *options = options_new(wanted, COUNT_OF(wanted));
+    uno_Interface *desktop = options != NULL ? service_new("com.sun.star.frame.Desktop") : NULL;
+    rtl_uString *frame = ustring_new("_blank");
+    uno_Interface *workbook =
+        invoke_for_object(desktop, "frame.XComponentLoader::loadComponentFromURL",
+                          ARGUMENTS(&url, &frame, &(sal_Int32){0}, &options));
+    rtl_uString_release(frame);
+    rtl_uString_release(url);
+    object_release(desktop);
+    sequence_release(options, options_type);
+    if (!invoke(workbook, "sheet.XCalculatable::calculateAll", NULL, NULL)) {
+        workbook_close(workbook);
+        return NULL;
+    }
+    return workbook;
+}
+
+bool workbook_save(uno_Interface *workbook, const char *path, const char *filter)
+{
+    rtl_uString *url = url_new(path);
+    if (url == NULL) {
+        return false;
+    }
+    rtl_uString *name = ustring_new(filter);
+    uno_Sequence *options =
+        options_new(&(option){"FilterName", typelib_TypeClass_STRING, &name}, 1);
+    const bool saved = options != NULL && invoke(workbook, "frame.XStorable::storeToURL", NULL,
+                                                 ARGUMENTS(&url, &options));
+    sequence_release(options, options_type);
+    rtl_uString_release(name);
+    rtl_uString_release(url);
+    return saved;
+}
+
+void workbook_close(uno_Interface *workbook)
+{
+    invoke(workbook, "util.XCloseable::close", NULL, ARGUMENTS(&(sal_Bool){true}));
+    object_release(workbook);
+}
+
+static uno_Interface *range_of(uno_Interface *workbook, area cells)
+{
+    const size_t right = cells.first.column + cells.columns - 1;
+    const size_t bottom = cells.first.row + cells.rows - 1;
+    if (right > INT32_MAX || bottom > INT32_MAX) {
+        return NULL;
+    }
+    sal_Int32 n[] = {(sal_Int32)cells.first.column, (sal_Int32)cells.first.row, (sal_Int32)right,
+                     (sal_Int32)bottom, (sal_Int32)cells.first.sheet};
+    uno_Interface *sheets =
+        invoke_for_object(workbook, "sheet.XSpreadsheetDocument::getSheets", NULL);
+    uno_Interface *range =
+        invoke_for_object(sheets, "sheet.XCellRangesAccess::getCellRangeByPosition",
+                          ARGUMENTS(&n[0], &n[1], &n[2], &n[3], &n[4]));
+    object_release(sheets);
+    return range;
+}
+
+static content error_at(uno_Interface *range, sal_Int32 column, sal_Int32 row)
+{
+    sal_Int32 code = 0;
+    uno_Interface *cell =
+        invoke_for_object(range, "table.XCellRange::getCellByPosition", ARGUMENTS(&column, &row));
+    invoke(cell, "table.XCell::getError", &code, NULL);
+    object_release(cell);
+    return content_of_error((unsigned)code);
+}
+
+static bool read_range(uno_Interface *range, grid *values)
+{
+    uno_Sequence *rows = NULL;
+    if (!invoke(range, "sheet.XCellRangeData::getDataArray", &rows, NULL)) {
+        return false;
+    }
+    buffer text = {.exhausted = values->cells.exhausted};
+    for (sal_Int32 r = 0; r < rows->nElements; r++) {
+        uno_Sequence *row = ((uno_Sequence **)sequence_elements(rows))[r];
+        for (sal_Int32 c = 0; c < row->nElements; c++) {
+            const uno_Any *cell = (uno_Any *)sequence_elements(row) + c;
+            if (cell->pType->eTypeClass == typelib_TypeClass_DOUBLE) {
+                grid_add(values, (content){CONTENT_NUMBER, *(double *)cell->pData, NULL});
+            } else if (cell->pType->eTypeClass == typelib_TypeClass_STRING) {
+                buffer_cut(&text, 0);
+                ustring_add_to(&text, *(rtl_uString **)cell->pData);
+                grid_add(values, (content){CONTENT_TEXT, 0, buffer_text(&text)});
+            } else {
+                grid_add(values, error_at(range, c, r));
+            }
+        }
+    }
+    buffer_free(&text);
+    sequence_release(rows, "[][]any");
+    return true;
+}
+
+bool workbook_read(uno_Interface *workbook, area cells, grid *values)
+{
+    uno_Interface *range = range_of(workbook, cells);
+    const bool done = read_range(range, values);
+    object_release(range);
+    return done;
+}
+
+bool workbook_try(uno_Interface *workbook, area cells, const char *formula, bool as_array,
+                  grid *values)
+{
+    const char *setter =
+        as_array ? "sheet.XArrayFormulaRange::setArrayFormula" : "table.XCell::setFormula";
+    uno_Interface *range = range_of(workbook, cells);
+    uno_Interface *cell = invoke_for_object(range, "table.XCellRange::getCellByPosition",
+                                            ARGUMENTS(&(sal_Int32){0}, &(sal_Int32){0}));
+    const bool done =
+        invoke_with_text(as_array ? range : cell, setter, formula) && read_range(range, values);
+    invoke_with_text(as_array ? range : cell, setter, "");
+    object_release(cell);
+    object_release(range);
+    return done;
+}
