@@ -2,7 +2,6 @@
 #include "functions/call.h"
 
 #include "text/fold.h"
-#include "text/number.h"
 
 #include <math.h>
 #include <stdint.h>
@@ -87,6 +86,18 @@ static vapor_status read_text(const call *c, const parameter *p, const argument 
     return VAPOR_OK;
 }
 
+/* Calc hands a function a number as its digits, which may be a CAS number; VAPOR_WHY gets it raw.
+ */
+static vapor_status read_substance(call *c, const parameter *p, const argument *value)
+{
+    if (value->kind != VALUE_NUMBER || value->number == 0) {
+        return read_text(c, p, value, &c->substance_text);
+    }
+    c->substance_digits = number_exact(value->number);
+    c->substance_text = c->substance_digits.text;
+    return VAPOR_OK;
+}
+
 static vapor_status read_unit(const call *c, const parameter *p, const argument *value,
                               vapor_quantity quantity, const vapor_unit **unit)
 {
@@ -139,7 +150,7 @@ static vapor_status read_argument(call *c, const parameter *p, const argument *g
     }
     switch (p->kind) {
     case ARG_SUBSTANCE:
-        return read_text(c, p, &value, &c->substance_text);
+        return read_substance(c, p, &value);
     case ARG_T_UNIT:
         return read_unit(c, p, &value, VAPOR_TEMPERATURE, &c->t_unit);
     case ARG_P_UNIT:

@@ -3,6 +3,7 @@
 #define ADDIN_CALL_H
 
 #include "functions/table.h"
+#include "text/number.h"
 #include "text/reason.h"
 
 typedef enum {
@@ -31,6 +32,7 @@ typedef struct call {
      * NULL. */
     const vapor_substance *substance;
     const char *substance_text;
+    number_text substance_digits;
     const vapor_unit *t_unit, *p_unit, *heat_unit;
     double atmosphere; /* Pa */
     double molar_mass; /* kg/mol */

@@ -99,6 +99,7 @@ class Everyday(CalcTest):
         self.check('=VAPOR_WHY("PSAT";"argon";10)',
                    "10 K is below the range of argon, 20 K to 150.687 K.")
         self.check('=VAPOR_WHY("vp_nh3";70;;"psi")', "OK")
+        self.check('=VAPOR_WHY("PSAT";7664417;250)', "OK")
         for arguments, part in (
                 ('"PSAT";"NH3";25', 'If you meant 25 °C, give "C"'),
                 ('"VP_NH3";300;"F"', "-112 °F to 271.22 °F"),

@@ -63,6 +63,8 @@ TEST(unknown_names_say_what_is_near)
     CHECK_CONTAINS(refusal("argon:1920"), "which has: 1962, reference.");
     CHECK_CONTAINS(refusal("argon:"), "not a source");
     CHECK_TEXT(refusal("plutonium"), "\"plutonium\" is not a known substance.");
+    CHECK_TEXT(refusal("C4H10"), "\"C4H10\" is not a known substance.");
+    CHECK_TEXT(refusal("air"), "\"air\" is not a known substance.");
     CHECK_CONTAINS(refusal(""), "not a known substance");
     CHECK_CONTAINS(refusal("NH3\xFF"), "not a known substance");
     CHECK_CONTAINS(refusal(NULL), "No substance");

@@ -121,7 +121,8 @@ void names_suggest(const name_list *list, const name_key *key, size_t first, siz
     if (why == NULL) {
         return;
     }
-    size_t best = strlen(key->text) / 3;
+    /* In a formula or a refrigerant number, one changed character names something else. */
+    size_t best = strpbrk(key->text, "0123456789") != NULL ? 0 : strlen(key->text) / 4;
     const char *nearest[MAX_SUGGESTIONS];
     size_t count = 0;
     for (size_t i = first; i <= last && list->spellings(i) != NULL; i++) {
