@@ -17,11 +17,11 @@ done
 [ -n "$missing" ] || exit 0
 
 install="apt-get update -qq && apt-get install -y -qq --no-install-recommends$missing"
-echo "Installing:$missing" >&2
+echo "Packages needed:$missing" >&2
 if [ "$(id -u)" = 0 ]; then
     DEBIAN_FRONTEND=noninteractive sh -c "$install" >&2 && exit 0
 elif command -v sudo >/dev/null && { [ -t 0 ] || sudo -n true 2>/dev/null; }; then
     sudo DEBIAN_FRONTEND=noninteractive sh -c "$install" >&2 && exit 0
 fi
-printf 'Some packages are missing. As root, run:\n  apt-get update && apt-get install%s\n' "$missing" >&2
+printf 'They could not be installed. As root, run:\n  apt-get update && apt-get install%s\n' "$missing" >&2
 exit 1
