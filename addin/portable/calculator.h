@@ -1,4 +1,4 @@
-/* All that the conversion needs of a spreadsheet program. uno/calculator.c provides it. */
+/* All that the conversion needs of a spreadsheet program. uno/portable_copy.c provides it. */
 #ifndef PORTABLE_CALCULATOR_H
 #define PORTABLE_CALCULATOR_H
 
@@ -14,7 +14,7 @@ typedef enum {
 
 /* Each function returns false if it fails. */
 typedef struct calculator {
-    /* Opens and calculates a flat OpenDocument spreadsheet, in place of that role's last. */
+    /* Opens and calculates the source with another content.xml, in place of that role's last. */
     bool (*open)(struct calculator *self, book_role role, span document);
 
     /* Adds the values of some cells to `values`. */

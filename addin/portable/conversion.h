@@ -1,4 +1,4 @@
-/* Turns a workbook, as flat OpenDocument XML, into one that needs no add-in.
+/* Turns the content.xml of an .ods file into one that needs no add-in.
  *
  * conversion.c runs the passes, document.c makes one pass through the XML, and formula.c rewrites
  * one formula, with live.c and fixed.c for the two kinds of call. */

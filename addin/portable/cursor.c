@@ -6,14 +6,14 @@ static const char rows_spanned[] = "table:number-matrix-rows-spanned";
 static bool is_foreign(const cursor *c)
 {
     return span_is(c->tag.name, "table:dde-links") ||
-           (c->in_document && span_is(c->tag.name, "office:document")) ||
+
            (c->in_sheet && span_is(c->tag.name, "table:table"));
 }
 
 static cursor_stop enter(cursor *c)
 {
     static const char *const cells[] = {"table:table-cell", "table:covered-table-cell", NULL};
-    c->in_document = true;
+
     if (span_is_among(c->tag.name, cells)) {
         c->at.column = c->next_column;
         c->next_column += xml_count(&c->tag, "table:number-columns-repeated");

@@ -1,4 +1,4 @@
-/* Walks through the tags of a flat OpenDocument spreadsheet, and knows which cell it is at. */
+/* Walks through the tags of a spreadsheet's content.xml, and knows which cell it is at. */
 #ifndef PORTABLE_CURSOR_H
 #define PORTABLE_CURSOR_H
 
@@ -20,10 +20,10 @@ typedef struct {
     cursor_stop stop;
     position at;
     size_t sheets, next_row, next_column;
-    bool in_document, in_sheet;
+    bool in_sheet;
 } cursor;
 
-/* Moves to the next tag; false at the end. Passes over charts and other embedded documents. */
+/* Moves to the next tag; false at the end. Passes over tables that are not sheets. */
 bool cursor_next(cursor *c);
 
 /* The cells that the present cell's formula fills: more than one if it is an array formula. */

@@ -37,17 +37,18 @@ bool file_exists(const char *path)
     return lstat(path, &facts) == 0;
 }
 
-bool file_read(const char *path, buffer *out)
+bool file_copy(const char *from, const char *to)
 {
-    FILE *file = fopen(path, "rb");
-    if (file == NULL) {
-        return false;
+    FILE *input = fopen(from, "rb");
+    FILE *output = input != NULL ? fopen(to, "wb") : NULL;
+    bool sound = output != NULL;
+    while (sound && !feof(input)) {
+        char bytes[BUFSIZ];
+        const size_t count = fread(bytes, 1, sizeof bytes, input);
+        sound = !ferror(input) && fwrite(bytes, 1, count, output) == count;
     }
-    struct stat facts;
-    char *room = fstat(fileno(file), &facts) == 0 ? buffer_grow(out, (size_t)facts.st_size) : NULL;
-    const bool complete =
-        room != NULL && fread(room, 1, (size_t)facts.st_size, file) == (size_t)facts.st_size;
-    return fclose(file) == 0 && complete;
+    sound = (output == NULL || fclose(output) == 0) && sound;
+    return (input == NULL || fclose(input) == 0) && sound;
 }
 
 bool file_write(const char *path, span bytes)

@@ -15,7 +15,7 @@ const file_format *format_at(size_t index);
 const file_format *format_of(const char *path);
 
 bool file_exists(const char *path);
-bool file_read(const char *path, buffer *out);
+bool file_copy(const char *from, const char *to);
 bool file_write(const char *path, span bytes);
 
 /* Makes a folder that only this user can enter, and adds its path to `path`. */

@@ -13,6 +13,7 @@ typedef struct {
     const char *argument;                   /* where the present one began */
     size_t written[MAX_SITE_ARGUMENTS + 1]; /* where each argument begins in the output */
     size_t start;                           /* and where the call does */
+    span index;                             /* the "INDEX(" just before it, or nothing */
 } open_call;
 
 typedef struct {
@@ -20,6 +21,8 @@ typedef struct {
     position at;
     bool in_array;
     bool values_only;
+    span rest; /* of the formula */
+    token previous;
     buffer *out;
     buffer open_calls;
     size_t depth;
@@ -49,7 +52,9 @@ static void begin_call(rewriter *r, const token *t)
                               .sheet = sheet_now(&r->job->sheet),
                               .argument = span_end(t->whole),
                               .written = {r->out->length},
-                              .start = r->out->length};
+                              .start = r->out->length,
+                              .index = span_is(r->previous.whole, "INDEX(") ? r->previous.whole
+                                                                            : span_of("")};
     }
 }
 
@@ -83,10 +88,28 @@ static verdict write_replacement(const rewriter *r, const call_site *site, buffe
                                                    : fixed_write(r->job, site, true, out);
 }
 
+/* INDEX(call;0;1), with plain numbers, is fixed as a whole: Gnumeric cannot take a column so. */
+static void take_index(rewriter *r, open_call *open)
+{
+    const cell_function *function = open->site.function;
+    span rest = r->rest;
+    token t = {TOKEN_OTHER, rest, rest};
+    while (token_next(&rest, &t) && (t.kind == TOKEN_SEPARATOR || t.kind == TOKEN_NUMBER)) {
+    }
+    if (open->index.length > 0 && function != NULL && function->result == GIVES_ARRAY &&
+        t.kind == TOKEN_CLOSE) {
+        open->site.whole = span_between(open->index.start, rest.start);
+        open->start -= open->index.length;
+        r->rest = rest;
+        r->depth--;
+    }
+}
+
 static void end_call(rewriter *r, open_call *open, const token *t)
 {
     call_site *site = &open->site;
     site->whole = span_between(site->whole.start, span_end(t->whole));
+    take_index(r, open);
     for (size_t i = 0; i < site->count; i++) {
         site->arguments[i].rewritten = span_trimmed((span){
             buffer_text(r->out) + open->written[i], open->written[i + 1] - open->written[i]});
@@ -119,6 +142,7 @@ static void take_token(rewriter *r, const token *t)
     }
     r->depth += token_opens(t);
     r->depth -= t->kind == TOKEN_CLOSE && r->depth > 0;
+    r->previous = *t;
 }
 
 /* Unless it is for values only, it stops as soon as the formula cannot be kept. */
@@ -126,9 +150,11 @@ static verdict rewrite(rewriter r, span formula)
 {
     const sheet_mark before = sheet_now(&r.job->sheet);
     r.open_calls.exhausted = &r.job->exhausted;
+    r.rest = formula;
+    r.previous.whole = span_of("");
     token t;
     while ((r.values_only || r.outcome < VERDICT_NO_FORMULA) && !r.job->exhausted &&
-           token_next(&formula, &t)) {
+           token_next(&r.rest, &t)) {
         take_token(&r, &t);
         if (r.out->length > MAX_FORMULA_BYTES ||
             r.open_calls.length > MAX_FORMULA_LENGTH / 8 * sizeof(open_call)) {

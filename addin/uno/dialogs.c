@@ -41,8 +41,7 @@ bool dialog_message(uno_Interface *workbook, box_kind kind, const char *text)
         ARGUMENTS(&parent, &(sal_Int32){(sal_Int32)kind}, &buttons, &heading, &message));
     sal_Int16 answer = 0;
     invoke(box, "awt.XMessageBox::execute", &answer, NULL);
-    invoke(box, "lang.XComponent::dispose", NULL, NULL);
-    object_release(box);
+    object_dispose(box);
     rtl_uString_release(message);
     rtl_uString_release(heading);
     object_release(parent);
@@ -141,7 +140,6 @@ bool dialog_choose_target(uno_Interface *workbook, const char *source, buffer *t
     if (chosen && format_of(buffer_text(target)) == NULL) {
         chosen = add_extension(workbook, picker, target);
     }
-    invoke(picker, "lang.XComponent::dispose", NULL, NULL);
-    object_release(picker);
+    object_dispose(picker);
     return chosen;
 }

@@ -1,5 +1,6 @@
 #include "uno/invoke.h"
 
+#include "portable/files.h"
 #include "uno/object.h"
 
 #include <stdatomic.h>
@@ -80,6 +81,12 @@ void object_release(uno_Interface *object)
     }
 }
 
+void object_dispose(uno_Interface *object)
+{
+    invoke(object, "lang.XComponent::dispose", NULL, NULL);
+    object_release(object);
+}
+
 bool invoke(uno_Interface *object, const char *member, void *result, void **arguments)
 {
     char interface[NAME_SIZE] = "";
@@ -157,6 +164,16 @@ uno_Interface *service_new(const char *name)
     rtl_uString_release(wide);
     object_release(manager);
     return service;
+}
+
+rtl_uString *url_new(const char *path)
+{
+    bool exhausted = false;
+    buffer url = {.exhausted = &exhausted};
+    path_to_url(path, &url);
+    rtl_uString *wide = exhausted ? NULL : ustring_new(buffer_text(&url));
+    buffer_free(&url);
+    return wide;
 }
 
 void sequence_release(uno_Sequence *sequence, const char *type_name)

@@ -25,11 +25,15 @@ bool invoke_with_text(uno_Interface *object, const char *member, const char *tex
 /* The object as another interface, such as "awt.XWindowPeer"; NULL if it is none. */
 uno_Interface *object_as(uno_Interface *object, const char *interface);
 
-/* NULL is allowed. */
+/* The second also ends the object's life. NULL is allowed. */
 void object_release(uno_Interface *object);
+void object_dispose(uno_Interface *object);
 
 /* An instance of a service such as "com.sun.star.frame.Desktop"; NULL if there is none. */
 uno_Interface *service_new(const char *name);
+
+/* The URL of a full path; NULL if memory has run out. */
+rtl_uString *url_new(const char *path);
 
 void sequence_release(uno_Sequence *sequence, const char *type_name);
 void ustring_add_to(buffer *out, const rtl_uString *string);

@@ -2,20 +2,20 @@
 
 #include "portable/conversion.h"
 #include "portable/files.h"
+#include "uno/package.h"
 #include "uno/workbook.h"
 
 #include <stdio.h>
 #include <string.h>
 
 static const char native_filter[] = "calc8";
-static const char flat_filter[] = "OpenDocument Spreadsheet Flat XML";
 
 typedef struct {
     calculator base;
     uno_Interface *books[BOOK_COUNT];
     buffer folder;
     buffer paths[BOOK_COUNT]; /* in that folder */
-    buffer export;            /* the source as XML, there too */
+    buffer export; /* the recalculated source, there too, from which the others are made */
     bool exhausted;
 } hidden_books;
 
@@ -24,7 +24,9 @@ static bool open_book(calculator *self, book_role role, span document)
     hidden_books *h = (hidden_books *)self;
     const char *path = buffer_text(&h->paths[role]);
     workbook_close(h->books[role]);
-    h->books[role] = file_write(path, document) ? workbook_open(path, false) : NULL;
+    const bool written =
+        file_copy(buffer_text(&h->export), path) && package_replace_content(path, document);
+    h->books[role] = written ? workbook_open(path, false) : NULL;
     if (role == BOOK_PROBE) {
         invoke(h->books[role], "sheet.XCalculatable::enableAutomaticCalculation", NULL,
                ARGUMENTS(&(sal_Bool){true}));
@@ -62,18 +64,12 @@ static vapor_status open_source(hidden_books *h, const copy_request *request, va
                          request->open_workbook != NULL ? "This" : path);
 }
 
-/* The flat format leaves out comments that have never been drawn, and saving as .ods draws them. */
-static bool export_source(hidden_books *h, const char *path)
-{
-    return workbook_save(h->books[BOOK_SOURCE], path, native_filter) &&
-           workbook_save(h->books[BOOK_SOURCE], path, flat_filter);
-}
-
 static vapor_status convert(hidden_books *h, buffer *report, vapor_reason *why)
 {
     const char *path = buffer_text(&h->export);
     buffer source = {.exhausted = &h->exhausted};
-    const vapor_status status = export_source(h, path) && file_read(path, &source)
+    const vapor_status status = workbook_save(h->books[BOOK_SOURCE], path, native_filter) &&
+                                        package_read_content(path, &source)
                                     ? portable_convert(&h->base, buffer_span(&source), report, why)
                                     : FAILURE(why, VAPOR_INVALID, "%s cannot be written.", path);
     buffer_free(&source);
@@ -107,7 +103,7 @@ static void remove_file(buffer *path)
 
 vapor_status portable_copy_save(const copy_request *request, buffer *report, vapor_reason *why)
 {
-    static const char *const names[BOOK_COUNT] = {"source.ods", "probe.fods", "copy.fods"};
+    static const char *const names[BOOK_COUNT] = {"source.ods", "probe.ods", "copy.ods"};
     vapor_status status = target_check(request->source, request->target, request->replace, why);
     if (status != VAPOR_OK) {
         return status;
@@ -119,7 +115,7 @@ vapor_status portable_copy_save(const copy_request *request, buffer *report, vap
         buffer_free(&h.folder);
         return FAILURE(why, VAPOR_INVALID, "No temporary folder can be made.");
     }
-    buffer_print(&h.export, "%s/source.fods", buffer_text(&h.folder));
+    buffer_print(&h.export, "%s/export.ods", buffer_text(&h.folder));
     for (size_t i = 0; i < BOOK_COUNT; i++) {
         h.paths[i].exhausted = &h.exhausted;
         buffer_print(&h.paths[i], "%s/%s", buffer_text(&h.folder), names[i]);

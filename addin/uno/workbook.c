@@ -1,7 +1,5 @@
 #include "uno/workbook.h"
 
-#include "portable/files.h"
-
 #include <stdint.h>
 
 /* com.sun.star.beans.PropertyValue */
@@ -30,17 +28,6 @@ static uno_Sequence *options_new(const option *options, size_t count)
                             NULL);
     }
     return sequence;
-}
-
-/* NULL if memory has run out. */
-static rtl_uString *url_new(const char *path)
-{
-    bool exhausted = false;
-    buffer url = {.exhausted = &exhausted};
-    path_to_url(path, &url);
-    rtl_uString *wide = exhausted ? NULL : ustring_new(buffer_text(&url));
-    buffer_free(&url);
-    return wide;
 }
 
 uno_Interface *workbook_open(const char *path, bool read_only)

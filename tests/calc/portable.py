@@ -122,11 +122,9 @@ def from_gnumeric(text):
 
 
 def in_gnumeric(path, changes):
+    """The changes are to the first sheet."""
     folder = new_folder()
-    settings = []
-    for place, value in changes.items():
-        sheet, _, address = place.rpartition(".")
-        settings += ["--set", (f"'{sheet}'!" if sheet else "") + f"{address}={value}"]
+    settings = [f"--set={address}={value}" for address, value in changes.items()]
     subprocess.run(["env", "LC_ALL=C.UTF-8", "ssconvert", "--recalc", *settings, "-S",
                     "-T", "Gnumeric_stf:stf_assistant", "-O", "format=raw separator=,",
                     path, folder / "%n.csv"], check=True, capture_output=True)
@@ -166,7 +164,7 @@ class PortableTest(unittest.TestCase):
         self.assertTrue(expected.keys() - skip)
         self.assertEqual([(key, actual.get(key), expected.get(key))
                           for key in sorted((actual.keys() | expected.keys()) - skip)
-                          if not agree(actual.get(key), expected.get(key), floor)][:20], [])
+                          if not agree(actual.get(key), expected.get(key), floor)][:8], [])
 
     def assert_portable(self, path):
         self.assertEqual(re.findall(r'(?<!&quot;)VAPORCALC\.\w+', packed_text(path)), [])

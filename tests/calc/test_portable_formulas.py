@@ -21,15 +21,16 @@ NAMES = {"Fluid": "$Sheet1.$B$1", "Degrees": "$Sheet1.$A$1", "Column": "$Sheet1.
          "Head": 'PSAT(Fluid;Degrees;"C";"bar")', "Twice": "2*Head", "Beside": "VP_NH3($Sheet1.$A1)",
          "Heads": 'VP_NH3(Column;"C";"bar")', "Either": 'IF(Degrees>1000;"R22";"R32")'}
 LIVE = [
-    "=Beside", "=VP_NH3(A1:A3)", "=PSAT(B1:B3;A1;C1)",
-    "=VP_NH3(A1)", '=VP_NH3(A1;;"psi")', '=VP_NH3(A1;"";"";"")', "=VP_NH3(A3)", "=VP_NH3(-A1+2^2)",
-    "=VP_NH3(A1;C1;D1;E1)", "=TSAT_NH3(F1;D1;C1;E1)", "=DPDT_NH3(A1;C1;D2)", "=VP_NH3(A1;C1;D1;E1/2)",
-    "=PSAT(B1;A1;C1;D3;E2)", "=DPDT(B1;A1;C1;D3)", '=TSAT(B1;A1/3;D3;"F";E2)',
+    "=Beside", "=VP_NH3(A1:A3)", "=PSAT(B1:B3;A1;C1)", "=VP_NH3(-A1+2^2)",
+    "=VP_NH3(A1)", '=VP_NH3(A1;;"psi")', '=VP_NH3(A1;"";"";"")', "=VP_NH3(A3)",
+    "=VP_NH3(A1;C1;D1;E1)", "=TSAT_NH3(F1;D1;C1;E1)", "=DPDT_NH3(A1;C1;D2)",
+    "=VP_NH3(A1;C1;D1;E1/2)", "=PSAT(B1;A1;C1;D3;E2)", "=DPDT(B1;A1;C1;D3)",
+    '=TSAT(B1;A1/3;D3;"F";E2)',
     '=HVAP(B2;A2;C2;"Btu/lb")', '=HSUB("water";A1-30;"C";"kJ/kg")', '=TSAT("CO2";A1;"inHgVac")',
     '=TSAT_NH3(VP_NH3(A1);;"F")', '=HVAP(B1;TSAT(B1;PSAT(B2;A2;C2;"bar")+1;"bar"))',
     "=-VP_NH3(A1)^2/VP_NH3(A2)%", '=IFERROR(VP_NH3(A3);"none")', "=VP_NH3(A1)>4000",
     '=LEN("VAPORCALC.VP_NH3(""1"";")+VP_NH3( A1 ; "C" )', "=VP_NH3(SUM(A1:A2;{1;2})/2)",
-    "=PSAT(Fluid;Degrees;C1)", "=Head+Twice", "=PSAT(Either;A1;C1)", "=VP_NH3($'Other one'.A1)",
+    "=PSAT(Fluid;A1;C1)", "=Head+Twice", "=PSAT(Either;A1;C1)", "=VP_NH3($'Other one'.A1)",
     '=PSAT(INDEX(B1:B3;2);A1;LEFT("Celsius";1))', '=PSAT(B1&":1920b";A1;C1)', '=VP_NH3("20")',
     "=PSAT(J1;F3)", "=TSAT(J1;F1)", "=VP_NH3(A1;J2;J2;J2)", "=VP_NH3(A1;C1;D1;J2)",
     "=VP_NH3(A1;C1;D1;J3)", "=VP_NH3(A1;C1;D1;-1)", "=VP_NH3(A1;C1;D2;E1)", "=VP_NH3(J3)",
@@ -64,8 +65,7 @@ class Live(PortableTest):
     @classmethod
     def setUpClass(cls):
         document = live_workbook(converter(".xlsx"))
-        cls.copies = [converter(suffix).convert(document) if suffix == ".xlsx" else
-                      convert_as_ods(document) for suffix in (".xlsx", ".ods")]
+        cls.copies = [converter(".xlsx").convert(document), convert_as_ods(document)]
         cls.before = contents(document)
         change(document, CHANGES)
         cls.after = contents(document)
@@ -87,7 +87,7 @@ class Live(PortableTest):
 
     def test_a_changed_substance_unit_or_definition_is_an_error(self):
         for changes, formulas in (
-                ({"B1": "R22"}, ["=PSAT(B1;A1;C1;D3;E2)", "=Head+Twice", "=PSAT(Fluid;Degrees;C1)"]),
+                ({"B1": "R22"}, ["=PSAT(B1;A1;C1;D3;E2)", "=Head+Twice", "=PSAT(Fluid;A1;C1)"]),
                 ({"C1": "F"}, ["=VP_NH3(A1;C1;D1;E1)", "=TSAT_NH3(F1;D1;C1;E1)"]),
                 ({"D2": "MPa", "J2": "K"}, ["=DPDT_NH3(A1;C1;D2)", "=VP_NH3(A1;J2)"]),
                 ({"H2": 45.001}, ["=PSAT(J1;F3)"]), ({"G4": "e/k", "H4": 99}, ["=TSAT(J1;F1)"])):
@@ -101,13 +101,14 @@ class Live(PortableTest):
     def test_outside_the_range_is_the_add_ins_error(self):
         for program in PROGRAMS:
             found = program(self.copies[0][0], {"A1": -80.001, "A3": 132.901})
-            self.assertEqual([found[0, 11, LIVE.index(f"=VP_NH3({cell})")] for cell in ("A1", "A3")],
-                             [NUM, NUM])
+            self.assertEqual([found[0, 11, LIVE.index(f"=VP_NH3({cell})")]
+                              for cell in ("A1", "A3")], [NUM, NUM])
 
     def test_a_formula_fills_down(self):
         document = recipient().open(self.copies[0][0])
-        cells(document, "L4:L6").fillAuto(0, 1)
-        self.assert_agree({row: shown(cells(document, f"L{row + 4}")) for row in range(3)},
+        first = LIVE.index("=VP_NH3(A1)") + 1
+        cells(document, f"L{first}:L{first + 2}").fillAuto(0, 1)
+        self.assert_agree({row: shown(cells(document, f"L{first + row}")) for row in range(3)},
                           {row: self.before[0, 13, row] for row in range(3)})
         document.close(True)
 
@@ -193,7 +194,8 @@ class Curves(PortableTest):
 
 PARTLY_FIXED = ['=2*VIRIAL_B("argon";C1)', "=INDEX(VIRIAL_FIT(C1:C3;D1:D3);1;2)",
                 '=IF(C1>0;VAPOR_WHY("PSAT";B1;C1);"")', "=PSAT(VAPOR_DEFINE(A1:B3);C1/3)",
-                '=1+CSAT("argon";TSAT("argon";C1*100))']
+                '=1+CSAT("argon";TSAT("argon";C1*100))',
+                '=MATCH("b0";INDEX(VAPOR_INPUTS(VAPOR_DEFINE(A1:B3));0;1);0)']
 
 
 def fixed_workbook(office):
@@ -223,12 +225,12 @@ class Fixed(PortableTest):
         path, report = self.convert(document)
         self.assertNotIn("another result", report)
         self.assertEqual(listed(document, report), set().union(*(
-            positions(cells(document, place)) for place in ("H9:H26", "J1:J10", "L1:Q4", "L6:M7"))))
+            positions(cells(document, place)) for place in ("H9:H26", "J1:J11", "L1:Q4", "L6:M7"))))
         for program in PROGRAMS:
             with self.subTest(program.__name__):
                 found = program(path, {})
                 self.assert_agree(found, contents(document))
-                self.assertEqual([found[0, 9, row] for row in (5, 7, 8)] + [found[0, 16, 3]],
+                self.assertEqual([found[0, 9, row] for row in (6, 8, 9)] + [found[0, 16, 3]],
                                  [NUM, NA, VALUE, NA])
                 found = program(path, {"C1": 181.2, "B2": 46})
                 self.assertEqual([found[0, 9, row] for row in range(len(PARTLY_FIXED))],
@@ -266,8 +268,9 @@ class Fixed(PortableTest):
         sheet["C1"].NumberFormat = document.NumberFormats.addNew('0.0" Pa"', document.CharLocale)
         sheet["C1"].CellBackColor = 0xFFEE00
         sheet["D1"].Formula = "=SUM(C1:C2)"
+        sheet["D2"].Formula = "='file:///elsewhere/data.ods'#$Sheet1.A1"
         sheet.sheet.Annotations.insertNew(sheet["C1"].CellAddress, "a note")
-        sheet.sheet.Charts.addNewByName(
+        document.Sheets[0].Charts.addNewByName(  # ahead of its data
             "chart", uno.createUnoStruct("com.sun.star.awt.Rectangle", 0, 3000, 8000, 6000),
             (sheet["C1:C2"].RangeAddress,), False, False)
         validation = sheet["B1"].Validation
@@ -294,8 +297,9 @@ class Fixed(PortableTest):
             self.assertTrue(page.isProtected())
             self.assertEqual((page["C1"].String, page["C1"].CellBackColor, page["D1"].Formula),
                              (sheet["C1"].String, 0xFFEE00, "=SUM(C1:C2)"))
+            self.assertRegex(page["D2"].Formula, "^='file:///elsewhere/data.ods'#")
             self.assertEqual(page["C1"].Annotation.String, "a note")
-            self.assertEqual(page.Charts[0].EmbeddedObject.UsedRangeRepresentations,
+            self.assertEqual(copy.Sheets[0].Charts[0].EmbeddedObject.UsedRangeRepresentations,
                              ("$Sheet1.$C$1:$C$2",))
             self.assertIn("SERIESSUM", page["A1"].ConditionalFormat[0].Formula1)
             choices = cells(copy, page["B1"].Validation.Formula1.replace("$", "")).DataArray

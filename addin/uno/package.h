@@ -1,0 +1,12 @@
+/* The part of an .ods file that holds the sheets: content.xml. */
+#ifndef ADDIN_PACKAGE_H
+#define ADDIN_PACKAGE_H
+
+#include "portable/buffer.h"
+
+bool package_read_content(const char *path, buffer *out);
+
+/* Also removes the file's macros. */
+bool package_replace_content(const char *path, span content);
+
+#endif

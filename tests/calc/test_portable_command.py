@@ -1,0 +1,141 @@
+"""The two ways to make a portable copy: the command, and the menu entry in a real window."""
+
+import contextlib
+import os
+import subprocess
+import time
+import unittest
+
+from office import OXT, ROOT, Office
+from portable import converter, in_calc, new_folder
+from support import Sheet, virtual_display
+
+WAIT_SECONDS = 60
+AT_20_C = 6428.48
+
+
+def small_workbook(office):
+    sheet = Sheet(office)
+    sheet["A1"].Value = 10
+    sheet["B1:C1"].FormulaArray = [("=VP_NH3(A1)", "=VAPOR_VERSION()")]
+    return sheet
+
+
+class CopyTest(unittest.TestCase):
+    def assert_live(self, path):
+        self.assertAlmostEqual(in_calc(path, {"A1": 20})[0, 1, 0], AT_20_C, delta=0.005)
+
+
+class Command(CopyTest):
+    def setUp(self):
+        self.office = converter(".xlsx")
+        sheet = small_workbook(self.office)
+        self.office.save(sheet.document, self.office.source)
+        sheet.document.close(True)
+
+    def run_command(self, folder, *words):
+        return subprocess.run([ROOT / "addin/tools/portable.sh", OXT, *words], cwd=folder,
+                              capture_output=True, text=True, timeout=300)
+
+    def test_odd_names_and_force(self):
+        folder = new_folder()
+        source, target = folder / "-é #1 100%25 'a'.ods", folder / 'ü "b" $x;?&*.ODS'
+        original = self.office.source.read_bytes()
+        source.write_bytes(original)
+        target.write_text("old")
+        done = self.run_command(folder, source.name, target.name)
+        self.assertEqual((done.returncode, done.stderr, target.read_text()),
+                         (1, f"{target} exists already. --force replaces it.\n", "old"))
+        done = self.run_command(folder, source.name, "--force", target.name)
+        self.assertEqual((done.returncode, done.stderr), (0, ""))
+        self.assertRegex(done.stdout, r"1 cell is live. 1 cell was fixed.\n.*\n    Sheet1.C1\n$")
+        self.assertEqual((set(folder.iterdir()), source.read_bytes()), ({source, target}, original))
+        self.assert_live(target)
+
+    def test_wrong_use(self):
+        for words, status, message in (
+                (["a.ods"], 2, "Usage"), (["a", "b", "c"], 2, "Usage"),
+                (["--forse", "a", "b"], 2, "Usage"), (["a.ods", "b.ods"], 1, "is not a file")):
+            done = self.run_command(new_folder(), *words)
+            self.assertEqual(done.returncode, status)
+            self.assertIn(message, done.stderr)
+
+    def test_a_failure_leaves_no_file(self):
+        folder = self.office.source.parent
+        os.link(self.office.source, self.office.target)
+        with self.assertRaisesRegex(RuntimeError, "is the workbook itself"):
+            self.office.convert_source()
+        self.office.target.unlink()
+        self.office.source.write_bytes(self.office.source.read_bytes()[:3000])
+        with self.assertRaisesRegex(RuntimeError, "is not a workbook"):
+            self.office.convert_source()
+        self.assertEqual({path.name for path in folder.iterdir()}, {"source.ods", "answer"})
+
+
+class Menu(CopyTest):
+    """Uses keys, and finds windows by their titles."""
+
+    def xdotool(self, *words):
+        return subprocess.run(["xdotool", *words], env={**os.environ, "DISPLAY": self.display},
+                              capture_output=True, text=True, timeout=WAIT_SECONDS).stdout
+
+    def wait_for(self, condition):
+        deadline = time.monotonic() + WAIT_SECONDS
+        while not (found := condition()):
+            self.assertLess(time.monotonic(), deadline)
+            time.sleep(0.2)
+        return found
+
+    def focus(self, title, other_than=()):
+        """With no window manager, keys go to the window that was given the focus."""
+        window = self.wait_for(lambda: set(self.xdotool(
+            "search", "--onlyvisible", "--name", title).split()) - set(other_than)).pop()
+        self.xdotool("windowfocus", "--sync", window, "sleep", "1")
+        return window
+
+    def screenshot(self, name):
+        if folder := os.environ.get("VAPORCALC_SCREENSHOTS"):
+            subprocess.run(["import", "-display", self.display, "-window", "root",
+                            f"{folder}/{name}.png"], check=True)
+
+    def save_as(self, path):
+        self.main = self.focus("LibreOffice Calc$")
+        self.xdotool("windowsize", self.main, "1280", "900", "sleep", "1")
+        self.xdotool("key", "--delay", "200", "F10", "Left", "Left", "Left", "Down", "sleep", "0.5")
+        self.screenshot("menu")
+        self.xdotool("key", "Return")
+        dialog = self.focus("^Save Portable Copy$")
+        self.screenshot("dialog")
+        self.xdotool("key", "ctrl+a", "type", str(path))
+        self.xdotool("sleep", "0.5", "key", "Return")
+        return dialog
+
+    def test_the_menu_entry_asks_saves_and_reports(self):
+        folder = new_folder()
+        source, target = folder / "plant.ods", folder / "shared.xlsx"
+        with virtual_display() as self.display, Office(
+                display=self.display, environment={"SAL_USE_VCLPLUGIN": "gen"}) as office, \
+                contextlib.ExitStack() as cleanup:
+            sheet = small_workbook(office)
+            cleanup.callback(sheet.document.setModified, False)  # or ending would ask
+            sheet.document.storeAsURL(source.as_uri(), ())
+            saved, typed = source.read_bytes(), sheet["B1"].Formula
+            sheet["A2"].String = "not saved"
+            target.write_text("old")
+
+            dialog = self.save_as(folder / "shared")
+            question = self.focus(".", [self.main, dialog])
+            self.screenshot("question")
+            self.assertEqual(target.read_text("latin-1"), "old")
+            self.xdotool("key", "alt+y")
+            self.wait_for(lambda: target.read_text("latin-1") != "old")
+            self.focus("^Save Portable Copy$", [dialog, question])
+            self.screenshot("report")
+            self.xdotool("key", "Return")
+
+            self.assertEqual((sheet["B1"].Formula, sheet.document.Sheets.Count,
+                              sheet.document.isModified(), sheet.document.URL, source.read_bytes()),
+                             (typed, 1, True, source.as_uri(), saved))
+            self.assertEqual(len(list(office.desktop.Components)), 1)
+        self.assertEqual(in_calc(target, {})[0, 0, 1], "not saved")
+        self.assert_live(target)
