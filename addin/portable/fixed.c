@@ -38,6 +38,9 @@ static void refer_to_bounds(conversion *c, const grid *values, double direction,
         content bound = grid_at(values, i);
         const double moved = bound.number + direction * GUARD_TOLERANCE * fabs(bound.number);
         bound.number = isfinite(moved) ? moved : bound.number;
+        if (bound.kind == CONTENT_TEXT && bound.text[0] == '\0') {
+            bound.kind = CONTENT_NONE; /* Calc 25.2 fails to compare with a block of ="" */
+        }
         grid_add(&bounds, bound);
     }
     sheet_refer_to_values(
@@ -45,11 +48,16 @@ static void refer_to_bounds(conversion *c, const grid *values, double direction,
     grid_free(&bounds);
 }
 
-/* No cell is outside its bounds. Comparing works on texts too, where subtracting would not, and
- * Gnumeric takes no function through a range outside an array formula. */
+/* No cell is outside its bounds, and no 0 has come or gone. Comparing works on texts too, where
+ * subtracting would not, and Gnumeric takes no function through a range outside an array formula.
+ */
 static void write_range_guard(conversion *c, span argument, const grid *values, buffer *out)
 {
-    buffer_put(out, "(SUMPRODUCT((");
+    size_t numbers = 0;
+    for (size_t i = 0; i < grid_count(values); i++) {
+        numbers += grid_at(values, i).kind == CONTENT_NUMBER;
+    }
+    buffer_print(out, "(COUNT(%.*s)=%zu)*(SUMPRODUCT((", SPAN_ARGUMENTS(argument), numbers);
     token_add_operand(out, argument);
     buffer_put(out, "<");
     refer_to_bounds(c, values, -1, out);

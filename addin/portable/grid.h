@@ -7,7 +7,8 @@
 typedef enum {
     CONTENT_NUMBER,
     CONTENT_TEXT, /* an empty cell is an empty text */
-    CONTENT_ERROR
+    CONTENT_ERROR,
+    CONTENT_NONE /* only for writing: leaves the cell empty */
 } content_kind;
 
 typedef struct {

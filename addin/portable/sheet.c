@@ -97,7 +97,7 @@ static void write_cell(buffer *out, content value, bool bold)
     if (value.kind == CONTENT_NUMBER) {
         buffer_print(out, " office:value-type=\"float\" office:value=\"%s\"",
                      number_exact(value.number).text);
-    } else {
+    } else if (value.kind != CONTENT_NONE) {
         sheet_write_constant(out, value);
     }
     buffer_put(out, "/>");

@@ -98,7 +98,7 @@ class Menu(CopyTest):
             subprocess.run(["import", "-display", self.display, "-window", "root",
                             f"{folder}/{name}.png"], check=True)
 
-    def save_as(self, path):
+    def open_dialog(self):
         self.main = self.focus("LibreOffice Calc$")
         self.xdotool("windowsize", self.main, "1280", "900", "sleep", "1")
         self.xdotool("key", "--delay", "200", "F10", "Left", "Left", "Left", "Down", "sleep", "0.5")
@@ -106,9 +106,13 @@ class Menu(CopyTest):
         self.xdotool("key", "Return")
         dialog = self.focus("^Save Portable Copy$")
         self.screenshot("dialog")
-        self.xdotool("key", "ctrl+a", "type", str(path))
-        self.xdotool("sleep", "0.5", "key", "Return")
         return dialog
+
+    def enter_name(self, dialog, path):
+        """Gives the window that then asks before replacing."""
+        self.xdotool("windowfocus", "--sync", dialog, "key", "ctrl+a", "type", str(path))
+        self.xdotool("sleep", "0.5", "key", "Return")
+        return self.focus(".", [self.main, dialog])
 
     def test_the_menu_entry_asks_saves_and_reports(self):
         folder = new_folder()
@@ -123,8 +127,11 @@ class Menu(CopyTest):
             sheet["A2"].String = "not saved"
             target.write_text("old")
 
-            dialog = self.save_as(folder / "shared")
-            question = self.focus(".", [self.main, dialog])
+            dialog = self.open_dialog()
+            self.enter_name(dialog, target)
+            self.screenshot("first question")
+            self.xdotool("key", "alt+n", "sleep", "1")
+            question = self.enter_name(dialog, target.with_suffix(""))
             self.screenshot("question")
             self.assertEqual(target.read_text("latin-1"), "old")
             self.xdotool("key", "alt+y")

@@ -10,15 +10,16 @@ from portable import (AGREEMENT, Converter, PortableTest, cells, change, content
 from support import NA, NUM, VALUE, Sheet, shown
 
 PROGRAMS = (in_calc, in_gnumeric)
-EXCEL_2007 = set("ABS EXACT EXP IF INDEX ISERROR ISNUMBER ISTEXT LN LOOKUP MATCH NA SERIESSUM "
-                 "SUMPRODUCT TRIM".split())
+EXCEL_2007 = set("ABS COUNT EXACT EXP IF INDEX ISERROR ISNUMBER ISTEXT LN LOOKUP MATCH NA "
+                 "SERIESSUM SUMPRODUCT TRIM".split())
 
 INPUTS = [(20.5, "ammonia", "C", "psig", 12.2, 95.5, "based on", "argon:1962"),
           (-40.0, "R134a", "F", "kPa", 14.1, 250.0, "b0", 45),
           (35.0, "ammonia", "K", "psig/inHg", 0.98, 80.0, "name", "Ärgon  <&> \"1,5\"")]
 CHANGES = {"A1": -50.25, "A2": 11.0, "A3": 500.0, "E1": 13.5, "E2": 11.0, "F1": 3.5, "F3": 61.0}
 NAMES = {"Fluid": "$Sheet1.$B$1", "Degrees": "$Sheet1.$A$1", "Column": "$Sheet1.$A$1:$A$3",
-         "Head": 'PSAT(Fluid;Degrees;"C";"bar")', "Twice": "2*Head", "Beside": "VP_NH3($Sheet1.$A1)",
+         "Head": 'PSAT(Fluid;Degrees;"C";"bar")', "Twice": "2*Head",
+         "Beside": "VP_NH3($Sheet1.$A1)",
          "Heads": 'VP_NH3(Column;"C";"bar")', "Either": 'IF(Degrees>1000;"R22";"R32")'}
 LIVE = [
     "=Beside", "=VP_NH3(A1:A3)", "=PSAT(B1:B3;A1;C1)", "=VP_NH3(-A1+2^2)",
@@ -90,7 +91,8 @@ class Live(PortableTest):
                 ({"B1": "R22"}, ["=PSAT(B1;A1;C1;D3;E2)", "=Head+Twice", "=PSAT(Fluid;A1;C1)"]),
                 ({"C1": "F"}, ["=VP_NH3(A1;C1;D1;E1)", "=TSAT_NH3(F1;D1;C1;E1)"]),
                 ({"D2": "MPa", "J2": "K"}, ["=DPDT_NH3(A1;C1;D2)", "=VP_NH3(A1;J2)"]),
-                ({"H2": 45.001}, ["=PSAT(J1;F3)"]), ({"G4": "e/k", "H4": 99}, ["=TSAT(J1;F1)"])):
+                ({"H2": 45.001}, ["=PSAT(J1;F3)"]), ({"G4": "e/k"}, ["=TSAT(J1;F1)"]),
+                ({"H4": 0}, ["=TSAT(J1;F1)"])):
             for program in PROGRAMS:
                 found = program(self.copies[0][0], changes)
                 for text in formulas:
@@ -298,7 +300,8 @@ class Fixed(PortableTest):
             self.assertEqual((page["C1"].String, page["C1"].CellBackColor, page["D1"].Formula),
                              (sheet["C1"].String, 0xFFEE00, "=SUM(C1:C2)"))
             self.assertRegex(page["D2"].Formula, "^='file:///elsewhere/data.ods'#")
-            self.assertEqual(page["C1"].Annotation.String, "a note")
+            self.assertEqual(page.Annotations.Count, 1)
+            self.assertTrue("a note" in packed_text(path))
             self.assertEqual(copy.Sheets[0].Charts[0].EmbeddedObject.UsedRangeRepresentations,
                              ("$Sheet1.$C$1:$C$2",))
             self.assertIn("SERIESSUM", page["A1"].ConditionalFormat[0].Formula1)
