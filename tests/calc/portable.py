@@ -70,18 +70,29 @@ def cells(document, place):
     return document.Sheets[sheet or 0].getCellRangeByName(address)
 
 
-def positions(area):
-    a = area.RangeAddress
-    return {(a.Sheet, column, row) for column in range(a.StartColumn, a.EndColumn + 1)
-            for row in range(a.StartRow, a.EndRow + 1)}
+def coordinates(address):
+    """The column and row of a cell such as "$B$2"."""
+    letters, row = re.fullmatch(r"([A-Z]+)(\d+)", address.replace("$", "")).groups()
+    column = functools.reduce(lambda total, letter: 26 * total + ord(letter) - 64, letters, 0)
+    return column - 1, int(row) - 1
+
+
+@functools.lru_cache(maxsize=None)
+def positions(sheet, address):
+    """Each (sheet, column, row) of a cell or a range."""
+    corners = address.split(":")
+    (left, top), (right, bottom) = coordinates(corners[0]), coordinates(corners[-1])
+    return frozenset((sheet, column, row) for column in range(left, right + 1)
+                     for row in range(top, bottom + 1))
 
 
 def listed(document, report):
     """The positions of the cells that a report lists as fixed."""
-    lines = report.partition("Also fixed:")[0].splitlines()
-    return {position for line in lines if line.startswith("    ")
-            for place in re.findall(r"(\S.*?\.[A-Z]+\d+(?::[A-Z]+\d+)?)(?:, |$)", line)
-            for position in positions(cells(document, place))}
+    names = document.Sheets.ElementNames
+    lines = re.findall(r"^    (.*)", report.partition("Also fixed:")[0], re.MULTILINE)
+    return {position for line in lines
+            for sheet, address in re.findall(r"(?:^|, )(.*?)\.([A-Z\d:]+)", line)
+            for position in positions(names.index(sheet), address)}
 
 
 def change(document, changes):
@@ -90,8 +101,11 @@ def change(document, changes):
     document.calculateAll()
 
 
-def contents(document):
-    """{(sheet, column, row): number, text or error} of the cells that show anything."""
+def contents(document, name_errors=True):
+    """{(sheet, column, row): number, text or error} of the cells that show anything.
+
+    Naming the errors is slow; without that, each is "#ERROR".
+    """
     found = {}
     for index, sheet in enumerate(document.Sheets):
         if sheet.Name.startswith("Curves") and index == document.Sheets.Count - 1:
@@ -100,16 +114,17 @@ def contents(document):
         cursor.gotoEndOfUsedArea(True)
         for row, values in enumerate(cursor.DataArray):
             for column, value in enumerate(values):
+                if value is None:
+                    value = shown(sheet.getCellByPosition(column, row)) if name_errors else "#ERROR"
                 if value != "":
-                    found[index, column, row] = (
-                        shown(sheet.getCellByPosition(column, row)) if value is None else value)
+                    found[index, column, row] = value
     return found
 
 
-def in_calc(path, changes):
+def in_calc(path, changes, name_errors=True):
     document = recipient().open(path)
     change(document, changes)
-    found = contents(document)
+    found = contents(document, name_errors)
     document.close(True)
     return found
 

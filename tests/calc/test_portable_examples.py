@@ -6,8 +6,8 @@ import shutil
 import zipfile
 
 from office import ROOT
-from portable import (PortableTest, contents, converter, in_calc, in_gnumeric, listed, packed_text,
-                      positions)
+from portable import (PortableTest, contents, converter, coordinates, in_calc, in_gnumeric, listed,
+                      packed_text, positions)
 
 NOISE = 1e-9  # in a difference of two nearly equal numbers
 TYPED_NUMBERS = 1  # com.sun.star.sheet.CellFlags.VALUE
@@ -30,13 +30,13 @@ def formulas_of(document):
 def references(document, formulas):
     """The cells that each formula refers to. Calc's own search keeps to one sheet."""
     names = {name.Name: name.Content for name in document.NamedRanges}
-    area = functools.lru_cache(maxsize=None)(
-        lambda sheet, address: positions(document.Sheets[sheet][address]))
+    sheets = {name: index for index, name in enumerate(document.Sheets.ElementNames)}
 
     def expand(word):
         return "" if word[0].startswith('"') else names.get(word[0], word[0])
 
-    return {key: set().union(*(area(quoted or plain or key[0], address) for quoted, plain, address
+    return {key: set().union(*(positions(sheets.get(quoted or plain, key[0]), address)
+                               for quoted, plain, address
                                in REFERENCE.findall(re.sub(r'"[^"]*"|\w+', expand, text))))
             for key, text in formulas.items()}
 
@@ -58,15 +58,14 @@ def with_numbers(path, numbers):
     changed = path.with_name("changed.xlsx")
 
     def replace(sheet, cell):
-        column = functools.reduce(lambda sum, letter: 26 * sum + ord(letter) - 64, cell[2], 0)
-        key = (sheet, column - 1, int(cell[3]) - 1)
+        key = (sheet, *coordinates(cell[2]))
         return cell[1] + repr(numbers[key]) if key in numbers else cell[0]
 
     with zipfile.ZipFile(path) as old, zipfile.ZipFile(changed, "w") as new:
         for name in old.namelist():
             data = old.read(name)
             if sheet := re.fullmatch(r"xl/worksheets/sheet(\d+)\.xml", name):
-                data = re.sub(r'(<c r="([A-Z]+)(\d+)"[^>]*><v>)[^<]*',
+                data = re.sub(r'(<c r="(\w+)"[^>]*><v>)[^<]*',
                               functools.partial(replace, int(sheet[1]) - 1), data.decode())
             new.writestr(name, data)
     return changed
@@ -104,9 +103,9 @@ class Examples(PortableTest):
         document.enableAutomaticCalculation(False)
         for index, sheet in enumerate(document.Sheets):
             for area in sheet.queryContentCells(TYPED_NUMBERS):
-                a = area.RangeAddress
+                a, address = area.RangeAddress, area.AbsoluteName.rpartition(".")[2]
                 numbers.update({key: round(before[key] * 0.99731, 9) or before[key]
-                                for key in positions(area) - frozen})
+                                for key in positions(index, address) - frozen})
                 area.DataArray = [[numbers.get((index, column, row), before[index, column, row])
                                    for column in range(a.StartColumn, a.EndColumn + 1)]
                                   for row in range(a.StartRow, a.EndRow + 1)]

@@ -159,16 +159,14 @@ class Curves(PortableTest):
             [text.replace("#", str(number)) for text in row] for number, row in enumerate(rows, 1)]
         path, report = office.convert(sheet.document)
         self.assertNotIn("another result", report)
-        expected = contents(sheet.document)
+        expected = contents(sheet.document, name_errors=False)
         # The heat at the critical point is 0, give or take the rounding of degrees to kelvin.
         vanishing = {key for key, value in expected.items()
                      if key[1] == 6 and not is_error(value) and abs(value) < AGREEMENT}
-        for program in PROGRAMS:
-            with self.subTest(program.__name__):
-                found = program(path, {})
-                self.assert_agree(found, expected, skip=vanishing)
-                for key in vanishing:
-                    self.assertAlmostEqual(found[key], expected[key], delta=AGREEMENT)
+        for found in (in_calc(path, {}, name_errors=False), in_gnumeric(path, {})):
+            self.assert_agree(found, expected, skip=vanishing)
+            for key in vanishing:
+                self.assertAlmostEqual(found[key], expected[key], delta=AGREEMENT)
 
     def test_every_unit(self):
         office = converter(".xlsx")
@@ -227,7 +225,7 @@ class Fixed(PortableTest):
         path, report = self.convert(document)
         self.assertNotIn("another result", report)
         self.assertEqual(listed(document, report), set().union(*(
-            positions(cells(document, place)) for place in ("H9:H26", "J1:J11", "L1:Q4", "L6:M7"))))
+            positions(0, place) for place in ("H9:H26", "J1:J11", "L1:Q4", "L6:M7"))))
         for program in PROGRAMS:
             with self.subTest(program.__name__):
                 found = program(path, {})
