@@ -87,6 +87,7 @@ bench)
     build_with_tests
     "$build/tests/bench_core"
     "$python" "$root/tests/bench/bench_calc.py"
+    "$python" "$root/tests/bench/bench_portable.py"
     ;;
 examples)
     need python3-uno fonts-liberation

@@ -117,8 +117,9 @@ class Office:
 
     def close(self) -> None:
         try:
-            self.desktop.terminate()
-            self.process.wait(20)
+            if self.hidden:  # a window would ask about unsaved changes
+                self.desktop.terminate()
+                self.process.wait(20)
         except (uno.getClass("com.sun.star.uno.RuntimeException"), subprocess.TimeoutExpired):
             pass
         self._end()

@@ -35,7 +35,8 @@ def _write_static_measurements(book: Book, summary: Summary) -> tuple[list[Serie
         deviations = table.cells("deviation_mmHg_calculated", own[0], own[-1])
         series.append(Series(instrument, table.cells("t_C", own[0], own[-1]), deviations))
         means.append((f"{len(own)} readings by {instrument} (the paper states {stated})",
-                      f"=SUMPRODUCT(ABS({deviations}))/COUNT({deviations})", "0.00"))
+                      f'=(SUMIF({deviations};">0")-SUMIF({deviations};"<0"))/COUNT({deviations})',
+                      "0.00"))
     return series, means
 
 

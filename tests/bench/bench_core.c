@@ -8,7 +8,9 @@
 
 enum {
     POINTS = 100000,
-    ROUNDS = 25
+    PASSES = 8, /* over all substances, so that a busy moment spoils none */
+    ROUNDS = 3,
+    MAX_SUBSTANCES = 1000
 };
 
 typedef vapor_status (*property)(const vapor_substance *, double, double *);
@@ -59,33 +61,36 @@ static void measure(const vapor_substance *substance, double best[4])
     for (int round = 0; round < ROUNDS; round++) {
         for (int k = 0; k < 4; k++) {
             const double time = time_once(functions[k], substance, inputs[k]);
-            best[k] = round == 0 ? time : fmin(best[k], time);
+            best[k] = best[k] == 0 ? time : fmin(best[k], time);
         }
     }
 }
 
 int main(void)
 {
+    static const vapor_substance *substances[MAX_SUBSTANCES];
+    static double best[MAX_SUBSTANCES][4];
     double slowest_first = 0;
-    double worst[3] = {0, 0, 0};
-    double mean[4] = {0, 0, 0, 0};
-    const char *name = NULL;
     size_t count = 0;
-    for (; (name = vapor_substance_name(count)) != NULL; count++) {
-        const vapor_substance *substance = NULL;
+    for (; count < MAX_SUBSTANCES && vapor_substance_name(count) != NULL; count++) {
         const double start = seconds();
-        if (vapor_open(name, &substance, NULL) != VAPOR_OK) {
+        if (vapor_open(vapor_substance_name(count), &substances[count], NULL) != VAPOR_OK) {
             return 1;
         }
         slowest_first = fmax(slowest_first, seconds() - start);
-        double best[4];
-        measure(substance, best);
+    }
+    for (size_t i = 0; i < PASSES * count; i++) {
+        measure(substances[i % count], best[i % count]);
+    }
+    double worst[3] = {0, 0, 0};
+    double mean[4] = {0, 0, 0, 0};
+    for (size_t i = 0; i < count; i++) {
         for (int k = 0; k < 3; k++) {
-            worst[k] = fmax(worst[k], best[k] / best[3]);
-            mean[k] += best[k] / best[3];
+            worst[k] = fmax(worst[k], best[i][k] / best[i][3]);
+            mean[k] += best[i][k] / best[i][3];
         }
-        mean[3] += best[3];
-        vapor_close(substance);
+        mean[3] += best[i][3];
+        vapor_close(substances[i]);
     }
     const char *const labels[] = {"pressure", "temperature", "heat"};
     printf("In C, at random points of each of %zu substances; exp() takes %.1f ns\n", count,

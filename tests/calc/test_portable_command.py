@@ -1,6 +1,5 @@
 """The two ways to make a portable copy: the command, and the menu entry in a real window."""
 
-import contextlib
 import os
 import subprocess
 import time
@@ -118,10 +117,8 @@ class Menu(CopyTest):
         folder = new_folder()
         source, target = folder / "plant.ods", folder / "shared.xlsx"
         with virtual_display() as self.display, Office(
-                display=self.display, environment={"SAL_USE_VCLPLUGIN": "gen"}) as office, \
-                contextlib.ExitStack() as cleanup:
+                display=self.display, environment={"SAL_USE_VCLPLUGIN": "gen"}) as office:
             sheet = small_workbook(office)
-            cleanup.callback(sheet.document.setModified, False)  # or ending would ask
             sheet.document.storeAsURL(source.as_uri(), ())
             saved, typed = source.read_bytes(), sheet["B1"].Formula
             sheet["A2"].String = "not saved"

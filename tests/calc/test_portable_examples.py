@@ -11,8 +11,6 @@ from portable import (PortableTest, contents, converter, coordinates, in_calc, i
 
 NOISE = 1e-9  # in a difference of two nearly equal numbers
 TYPED_NUMBERS = 1  # com.sun.star.sheet.CellFlags.VALUE
-# A workbook's own formulas that Gnumeric cannot calculate, in a portable copy or any other.
-BEYOND_GNUMERIC = re.compile(r"SUMPRODUCT\(ABS\(")
 REFERENCE = re.compile(r"(?:\$(?:'([^']+)'|(\w+))\.)?"
                        r"(\$?[A-Z]+\$?\d+(?::\$?[A-Z]+\$?\d+)?)\b(?!\()")
 
@@ -43,12 +41,6 @@ def references(document, formulas):
 
 def with_precedents(cells, links):
     while more := set().union(*(links.get(key, ()) for key in cells)) - cells:
-        cells = cells | more
-    return cells
-
-
-def with_dependents(cells, links):
-    while more := {key for key, used in links.items() if not used.isdisjoint(cells)} - cells:
         cells = cells | more
     return cells
 
@@ -114,5 +106,4 @@ class Examples(PortableTest):
         self.assertEqual(any(after.get(key) != before.get(key) for key in formulas), bool(numbers))
         changed = with_numbers(copy, numbers)
         self.assert_agree(in_calc(changed, {}), after, floor=NOISE)
-        beyond = {key for key, text in formulas.items() if BEYOND_GNUMERIC.search(text)}
-        self.assert_agree(in_gnumeric(changed, {}), after, with_dependents(beyond, links), NOISE)
+        self.assert_agree(in_gnumeric(changed, {}), after, floor=NOISE)

@@ -24,7 +24,7 @@ HOME_OF_DATA = {"ammonia-appendix": "ammonia-tables", "ammonia-table": "ammonia-
                 "methane": "methane-appendixes"}
 # Excel 2007, Calc and Gnumeric all have these, and none depends on the locale.
 COMMON_FUNCTIONS = set("""ABS AND COUNT COUNTIF EXP IF IFERROR INDEX INT INTERCEPT ISNA ISNUMBER
-    LEFT LOG10 MATCH MAX MEDIAN MID MIN N OR PI ROUND SLOPE STEYX SUM SUMPRODUCT UPPER
+    LEFT LOG10 MATCH MAX MEDIAN MID MIN N OR PI ROUND SLOPE STEYX SUM SUMIF SUMPRODUCT UPPER
     VLOOKUP""".split())
 
 
