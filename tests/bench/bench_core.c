@@ -4,13 +4,12 @@
 #include <math.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <time.h>
 
 enum {
     POINTS = 100000,
-    PASSES = 8, /* over all substances, so that a busy moment spoils none */
-    ROUNDS = 3,
-    MAX_SUBSTANCES = 1000
+    ROUNDS = 25
 };
 
 typedef vapor_status (*property)(const vapor_substance *, double, double *);
@@ -42,8 +41,14 @@ static double time_once(property function, const vapor_substance *substance, con
     return (seconds() - start) / POINTS;
 }
 
-/* The fastest of several rounds of pressure, temperature, heat and exp(), taken in turn. */
-static void measure(const vapor_substance *substance, double best[4])
+static int by_size(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+/* Pressure, temperature and heat over exp() in the same round, then exp()'s seconds: the medians.
+ */
+static void measure(const vapor_substance *substance, double medians[4])
 {
     double low = 0;
     double high = 0;
@@ -56,41 +61,41 @@ static void measure(const vapor_substance *substance, double best[4])
         vapor_pressure(substance, kelvins[i], &pascals[i]);
         exponents[i] = log(pascals[i]);
     }
-    const property functions[] = {vapor_pressure, vapor_temperature, vapor_heat, NULL};
-    const double *inputs[] = {kelvins, pascals, kelvins, exponents};
+    const property functions[] = {vapor_pressure, vapor_temperature, vapor_heat};
+    const double *inputs[] = {kelvins, pascals, kelvins};
+    double samples[4][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-        for (int k = 0; k < 4; k++) {
-            const double time = time_once(functions[k], substance, inputs[k]);
-            best[k] = best[k] == 0 ? time : fmin(best[k], time);
+        samples[3][round] = time_once(NULL, substance, exponents);
+        for (int k = 0; k < 3; k++) {
+            samples[k][round] = time_once(functions[k], substance, inputs[k]) / samples[3][round];
         }
+    }
+    for (int k = 0; k < 4; k++) {
+        qsort(samples[k], ROUNDS, sizeof(double), by_size);
+        medians[k] = samples[k][ROUNDS / 2];
     }
 }
 
 int main(void)
 {
-    static const vapor_substance *substances[MAX_SUBSTANCES];
-    static double best[MAX_SUBSTANCES][4];
     double slowest_first = 0;
+    double worst[4] = {0, 0, 0, 0};
+    double mean[4] = {0, 0, 0, 0};
     size_t count = 0;
-    for (; count < MAX_SUBSTANCES && vapor_substance_name(count) != NULL; count++) {
+    for (; vapor_substance_name(count) != NULL; count++) {
+        const vapor_substance *substance = NULL;
         const double start = seconds();
-        if (vapor_open(vapor_substance_name(count), &substances[count], NULL) != VAPOR_OK) {
+        if (vapor_open(vapor_substance_name(count), &substance, NULL) != VAPOR_OK) {
             return 1;
         }
         slowest_first = fmax(slowest_first, seconds() - start);
-    }
-    for (size_t i = 0; i < PASSES * count; i++) {
-        measure(substances[i % count], best[i % count]);
-    }
-    double worst[3] = {0, 0, 0};
-    double mean[4] = {0, 0, 0, 0};
-    for (size_t i = 0; i < count; i++) {
-        for (int k = 0; k < 3; k++) {
-            worst[k] = fmax(worst[k], best[i][k] / best[i][3]);
-            mean[k] += best[i][k] / best[i][3];
+        double medians[4];
+        measure(substance, medians);
+        for (int k = 0; k < 4; k++) {
+            worst[k] = fmax(worst[k], medians[k]);
+            mean[k] += medians[k];
         }
-        mean[3] += best[i][3];
-        vapor_close(substances[i]);
+        vapor_close(substance);
     }
     const char *const labels[] = {"pressure", "temperature", "heat"};
     printf("In C, at random points of each of %zu substances; exp() takes %.1f ns\n", count,
