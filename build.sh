@@ -79,7 +79,7 @@ portable)
     "$tools/portable.sh" "$oxt" "$@"
     ;;
 test)
-    build_with_tests git pkg-config poppler-utils fonts-liberation gnumeric xvfb xdotool libreoffice-gtk3 \
+    build_with_tests git locales pkg-config poppler-utils fonts-liberation gnumeric xvfb xdotool libreoffice-gtk3 \
         libreoffice-l10n-de libreoffice-l10n-fr libreoffice-l10n-pt-br
     "$python" "$root/tests/run.py" "$@"
     ;;

@@ -108,6 +108,7 @@ vapor_status cell_why(call *c)
     call asked = {.function = function_named(c->texts[0]),
                   .arguments = c->arguments + 1,
                   .argument_count = c->argument_count - 1,
+                  .too_large = c->too_large,
                   .why = sentence};
     reason_write(sentence, "%s is not a VaporCalc function.", text_quoted(c->texts[0]).text);
     if (asked.function != NULL && (asked.function == c->function || call_run(&asked) == VAPOR_OK)) {

@@ -1,6 +1,7 @@
 /* Units in and substance: reads each argument as its parameter's kind says. */
 #include "functions/call.h"
 
+#include "functions/handlers.h"
 #include "text/fold.h"
 
 #include <math.h>
@@ -191,6 +192,11 @@ static vapor_status read_arguments(call *c)
 
 vapor_status call_run(call *c)
 {
+    if (c->too_large && c->function->handler != cell_why) {
+        return FAILURE(c->why, VAPOR_NO_MEMORY,
+                       "The arguments are too large. A range can fill at most %zu cells.",
+                       (size_t)MAX_RANGE_CELLS);
+    }
     c->atmosphere = VAPOR_ATMOSPHERE;
     c->substance_text = c->function->substance;
     vapor_status status = read_arguments(c);

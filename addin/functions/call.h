@@ -6,6 +6,10 @@
 #include "text/number.h"
 #include "text/reason.h"
 
+enum {
+    MAX_RANGE_CELLS = 1 << 20 /* a whole column; counted up to the last row that holds anything */
+};
+
 typedef enum {
     VALUE_OMITTED,
     VALUE_NUMBER, /* an empty cell arrives as 0 */
@@ -25,6 +29,7 @@ typedef struct call {
     const cell_function *function;
     const argument *arguments;
     size_t argument_count;
+    bool too_large;    /* the arguments could not all be held, and are not to be read */
     vapor_reason *why; /* NULL unless VAPOR_WHY is asking */
 
     /* What call_run() reads from the arguments before the handler runs. Numbers, texts and ranges

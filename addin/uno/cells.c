@@ -8,7 +8,7 @@
 
 enum {
     STACK_BYTES = 4096,
-    MAX_RANGE_CELLS = 1 << 20, /* a whole column; counted up to the last row that holds anything */
+
     MAX_CALL_BYTES = 128 << 20
 };
 
@@ -206,7 +206,8 @@ void cell_invoke(const cell_function *function, void *result, void **arguments)
     argument values[MAX_ARGUMENTS + 2];
     call c = {.function = function, .arguments = values};
     c.argument_count = read_arguments(&a, function, arguments, values);
-    const vapor_status status = a.exhausted ? VAPOR_NO_MEMORY : call_run(&c);
+    c.too_large = a.exhausted;
+    const vapor_status status = call_run(&c);
 
     if (function->result == GIVES_NUMBER) {
         *(double *)result = status == VAPOR_OK ? c.number : error_value(status);

@@ -123,6 +123,7 @@ class Memory(CalcTest):
         self.check("=VIRIAL_FIT(H1:H10001;I1:I10001)", NUM)
         self.check("=VAPOR_DEFINE(K1:L1001)", VALUE)
         self.check("=VAPOR_DEFINE(N1:O600000)", NUM)
+        self.assertIn("too large", self.sheet.value('=VAPOR_WHY("VAPOR_DEFINE";N1:O600000)'))
         self.check("=PSAT(P1;50)", VALUE)
         self.check("=VP_NH3(20)", 6428.48, 0.005)
 

@@ -169,6 +169,16 @@ class Methods(CalcTest):
         self.check("=VAPOR_DEFINE(A1:M40)", VALUE)
         self.assertIn('Row 30, "b0"', self.sheet.value('=VAPOR_WHY("VAPOR_DEFINE";A1:M40)'))
 
+    def test_the_largest_block_gives_a_text_that_opens(self):
+        noise = [1.2345678901234567e-30] * 7
+        rows = [["based on", "ethylene"], ["name", "é" * 100]]
+        rows += [[f"heat capacity {i + 1}", 16 + 160 * i / 31.7, 16 + 160 * (i + 1) / 31.7, 40 / 3,
+                  40 / 3, *noise] for i in range(32)]
+        rows += [[f"transition {i + 1}", 21 + i / 0.7, 1 / 3] for i in range(32)]
+        rows += [[f"vibration {i + 1}", 1000 + i / 0.7] for i in range(64)]
+        self.sheet.put("A1", rows)
+        self.check('=TSAT(VAPOR_DEFINE(A1:L130);1;"atm")', 169.4, 1e-9)
+
     def test_a_name_stays_text(self):
         name = '=1+1 "Kältemittel" 🧊'
         self.sheet.put("A1", [["based on", "argon"], ["name", name]])

@@ -53,6 +53,12 @@ class Library(unittest.TestCase):
             run("cc", EXAMPLE / "saturation_table.c", "-o", program, *linking, *shlex.split(flags))
             self.assert_works(program, LD_LIBRARY_PATH="" if linking else str(libraries))
 
+    def test_the_c_tests_pass_where_the_c_library_writes_a_decimal_comma(self):
+        run("localedef", "-i", "de_DE", "-f", "UTF-8", self.folder / "de_DE.UTF-8")
+        german = {"LOCPATH": str(self.folder), "LC_ALL": "de_DE.UTF-8"}
+        self.assertEqual(run("locale", "decimal_point", **german), ",\n")
+        self.assertIn(" passed, 0 failed", run(ROOT / "build/tests/unit_tests", **german))
+
     def test_find_package(self):
         self.install()
         self.assert_works(self.build_example(f"-DCMAKE_PREFIX_PATH={self.folder / 'usr'}"))

@@ -2,6 +2,7 @@
 #include "check.h"
 
 #include <CUnit/Basic.h>
+#include <locale.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -68,6 +69,7 @@ void check_text(const char *actual, const char *expected, bool whole, const char
 
 int main(int count, char **words)
 {
+    setlocale(LC_ALL, ""); /* so that a run under another locale tests the code under it */
     CU_pSuite only = count > 1 ? CU_get_suite(words[1]) : NULL;
     if (count > 1 && only == NULL) {
         printf("There is no suite %s\n", words[1]);

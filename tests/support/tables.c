@@ -1,5 +1,6 @@
 #include "tables.h"
 
+#include "text/number.h"
 #include "text/table.h"
 
 #include <stdlib.h>
@@ -56,7 +57,9 @@ const char *csv_text(const csv *table, const char *column)
 
 double csv_number(const csv *table, const char *column)
 {
-    return strtod(csv_text(table, column), NULL);
+    double value = NAN;
+    number_read(csv_text(table, column), &value);
+    return value;
 }
 
 static double last_digit(const char *printed)

@@ -33,7 +33,7 @@ static const model_inputs classical = METHANE(111.67, 1953, CLASSICAL_ROTOR);
 
 static const char accuracy[] = "The 1962 report agrees with Brickwedde and Scott's pressures "
                                "within 0.023 K for the liquid and "
-                               "0.1 K down to 70 K; it had no measurements below 48 K.";
+                               "about 0.1 K down to 70 K; it had no measurements below 48 K.";
 
 const paper_source methane_1962 = {
     .fluid = "methane",

@@ -153,8 +153,9 @@ vapor_status substance_from_sources(const reference_fluid *fluid, bool use_refer
     equation heat = {0};
     vapor_status status = paper != NULL ? use_paper(s, paper, &ln_pressure, &heat) : VAPOR_OK;
     if (status == VAPOR_OK) {
-        status = use_reference ? fit_with_reference(s, fluid, paper, ln_pressure, heat)
-                               : fit_curves(s, &ln_pressure, &heat);
+        status = use_reference || paper == NULL
+                     ? fit_with_reference(s, fluid, paper, ln_pressure, heat)
+                     : fit_curves(s, &ln_pressure, &heat);
     }
     return finish(s, status, made);
 }
