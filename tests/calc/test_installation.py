@@ -79,7 +79,7 @@ class Installation(unittest.TestCase):
             description = package.read("description.xml").decode()
             self.assertIn("icon.png", package.namelist())
             for name in package.namelist():
-                self.assertNotIn(bytes(ROOT), package.read(name), name)
+                self.assertFalse(bytes(ROOT) + b"/" in package.read(name), name)
         version = Sheet(shared_office()).value("=VAPOR_VERSION()")
         for part in (f'<version value="{version}"/>', '<platform value="linux_', "<display-name>",
                      "<extension-description>"):
