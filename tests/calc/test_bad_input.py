@@ -89,6 +89,15 @@ class BadInput(CalcTest):
         self.check("=VP_NH3(20;C:C)", VALUE)
         self.check("=VIRIAL_FIT(C:C;D1:D3)", VALUE)
 
+    def test_an_empty_whole_column_is_an_empty_cell_or_an_error(self):
+        for name, position in self.each_argument():
+            call = self.replaced(name, position, "K:K")[0]
+            with self.subTest(call):
+                actual = self.sheet.value(call)
+                if not is_error(actual):
+                    empty_cell = self.replaced(name, position, "K1")[0]
+                    self.assertEqual(actual, self.sheet.value(empty_cell))
+
     def test_why_itself(self):
         for bad in (*NEVER_VALID, *STANDS_FOR, *EXTREMES):
             self.assertNotEqual(self.sheet.value(f"=VAPOR_WHY({bad})"), "OK")
