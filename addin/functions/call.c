@@ -16,12 +16,16 @@ enum {
 };
 #define QUIET_NAN_BITS UINT64_C(0x7FF8000000000000)
 
+unsigned error_code(vapor_status status)
+{
+    return status == VAPOR_INVALID         ? CALC_VALUE
+           : status == VAPOR_NOT_AVAILABLE ? CALC_NA
+                                           : CALC_NUM;
+}
+
 double error_value(vapor_status status)
 {
-    const uint64_t code = status == VAPOR_INVALID         ? CALC_VALUE
-                          : status == VAPOR_NOT_AVAILABLE ? CALC_NA
-                                                          : CALC_NUM;
-    const uint64_t bits = QUIET_NAN_BITS | code;
+    const uint64_t bits = QUIET_NAN_BITS | error_code(status);
     double value = 0;
     memcpy(&value, &bits, sizeof value);
     return value;

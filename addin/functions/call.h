@@ -56,7 +56,8 @@ typedef struct call {
 vapor_status call_run(call *c);
 void call_end(call *c);
 
-/* The NaN that Calc shows as the error value for a failed status. */
+/* Calc's error code for a failed status, and the NaN that it shows as that error. */
+unsigned error_code(vapor_status status);
 double error_value(vapor_status status);
 
 /* Whether a table's number is such an error; any other NaN is an empty cell. */

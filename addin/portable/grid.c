@@ -2,7 +2,6 @@
 
 #include "functions/call.h"
 
-#include <stdint.h>
 #include <string.h>
 
 typedef struct {
@@ -67,8 +66,5 @@ content content_of_error(unsigned code)
 
 content content_of_status(vapor_status status)
 {
-    const double error = error_value(status);
-    uint64_t bits = 0;
-    memcpy(&bits, &error, sizeof bits);
-    return content_of_error((uint16_t)bits);
+    return content_of_error(error_code(status));
 }

@@ -69,3 +69,12 @@ uno_Sequence *sequence_new(const char *type_name, size_t count)
     typelib_typedescriptionreference_release(type);
     return made ? sequence : NULL;
 }
+
+void sequence_release(uno_Sequence *sequence, const char *type_name)
+{
+    if (sequence != NULL) {
+        typelib_TypeDescriptionReference *type = named_type(typelib_TypeClass_SEQUENCE, type_name);
+        uno_type_destructData(&sequence, type, NULL);
+        typelib_typedescriptionreference_release(type);
+    }
+}

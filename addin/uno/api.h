@@ -38,6 +38,8 @@ typelib_TypeDescriptionReference *named_type(typelib_TypeClass type_class, const
 /* A sequence of `count` default elements, of a type such as "[]any"; NULL if memory has run out. */
 uno_Sequence *sequence_new(const char *type_name, size_t count);
 
+void sequence_release(uno_Sequence *sequence, const char *type_name);
+
 static inline void *sequence_elements(uno_Sequence *sequence)
 {
     return sequence->elements;

@@ -175,12 +175,3 @@ rtl_uString *url_new(const char *path)
     buffer_free(&url);
     return wide;
 }
-
-void sequence_release(uno_Sequence *sequence, const char *type_name)
-{
-    if (sequence != NULL) {
-        typelib_TypeDescriptionReference *type = named_type(typelib_TypeClass_SEQUENCE, type_name);
-        uno_type_destructData(&sequence, type, NULL);
-        typelib_typedescriptionreference_release(type);
-    }
-}

@@ -35,7 +35,6 @@ uno_Interface *service_new(const char *name);
 /* The URL of a full path; NULL if memory has run out. */
 rtl_uString *url_new(const char *path);
 
-void sequence_release(uno_Sequence *sequence, const char *type_name);
 void ustring_add_to(buffer *out, const rtl_uString *string);
 
 #endif
