@@ -17,7 +17,9 @@ static void check_saturation_table(const char *file, size_t rows, const char *na
         CHECK_PRINTED((solid ? sublimation_heat(s, kelvin) : heat(s, kelvin)) / CALORIE, &t,
                       "heat_cal_mol", 1, 0);
         CHECK_PRINTED(slope(s, kelvin) / p, &t, "dlnp_dT_per_K", 1.5, 0);
-        CHECK_PRINTED(p / MM_HG, &t, "p_mmHg", 1, 2 * limit * log(10)); /* rounded from that log */
+        const double rounding = last_digit(csv_text(&t, "p_mmHg")) / 2;
+        CHECK_PRINTED_WITHIN(p / MM_HG, &t, "p_mmHg",
+                             rounding + limit * log(10) * csv_number(&t, "p_mmHg"));
     }
 }
 

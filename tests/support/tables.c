@@ -62,7 +62,7 @@ double csv_number(const csv *table, const char *column)
     return value;
 }
 
-static double last_digit(const char *printed)
+double last_digit(const char *printed)
 {
     const char *point = strchr(printed, '.');
     const char *exponent = strchr(printed, 'e');

@@ -32,6 +32,9 @@ bool csv_next(csv *table);
 const char *csv_text(const csv *table, const char *column);
 double csv_number(const csv *table, const char *column);
 
+/* One unit in the last place of a printed number. */
+double last_digit(const char *printed);
+
 /* Compares with a printed value, within `units` of its last digit or `relative`, whichever is
  * larger. An empty cell is passed over. A doubtful one must not agree. */
 #define CHECK_PRINTED(actual, table, column, units, relative)                                      \
